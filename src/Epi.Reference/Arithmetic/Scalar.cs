@@ -1,0 +1,29 @@
+using System.Numerics;
+
+namespace Epi.Reference.Arithmetic;
+
+/// <summary>Small operations for any number type.</summary>
+internal static class Scalar
+{
+    /// <summary>A whole power by repeated squaring, which unlike <see cref="Math.Pow"/> rounds alike on every system.</summary>
+    public static T Power<T>(T value, int exponent)
+        where T : INumberBase<T>
+    {
+        if (exponent <= 0)
+        {
+            return exponent == 0 ? T.One : T.One / Power(value, -exponent);
+        }
+
+        var half = Power(value, exponent / 2);
+        return exponent % 2 == 0 ? half * half : half * half * value;
+    }
+
+    public static T Sum<T>(IEnumerable<T> terms)
+        where T : INumberBase<T> =>
+        terms.Aggregate(T.Zero, (sum, term) => sum + term);
+
+    /// <summary>Whether the value is known to be below zero. A negative zero is not.</summary>
+    public static bool IsBelowZero<T>(T value)
+        where T : INumberBase<T> =>
+        T.IsNegative(value) && !T.IsZero(value);
+}

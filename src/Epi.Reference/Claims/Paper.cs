@@ -1,0 +1,31 @@
+using Epi.Reference.Figures;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.Claims;
+
+/// <summary>Everything that the tool and the gate need of one paper. A new paper derives from this and is added to <see cref="Papers"/>.</summary>
+internal abstract class Paper
+{
+    /// <summary>The prefix of its claims' ids, and the "model" of its scenarios.</summary>
+    public abstract string Key { get; }
+
+    /// <summary>What it is about, in a few words of ours.</summary>
+    public abstract string Title { get; }
+
+    public abstract string Citation { get; }
+
+    public virtual string? Doi => null;
+
+    /// <summary>What we found, in a sentence or two.</summary>
+    public abstract string Summary { get; }
+
+    public abstract IReadOnlyList<Claim> Claims { get; }
+
+    /// <summary>The paper's figures, each under its claim's id, and then our own.</summary>
+    public abstract IReadOnlyList<FigureRecipe> Figures { get; }
+
+    public abstract IReadOnlyList<TableRecipe> Tables { get; }
+
+    public abstract Scenario ReadScenario(ScenarioValue root);
+}

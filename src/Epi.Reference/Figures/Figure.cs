@@ -1,0 +1,44 @@
+namespace Epi.Reference.Figures;
+
+/// <summary>A figure as data. Drawing it is the tool's job.</summary>
+/// <param name="Title">Such as "Figure 1. Case 1.1: no vaccination and no waning".</param>
+/// <param name="Caption">What it shows, and the choices made where the paper leaves one open.</param>
+/// <param name="Panels">Its plots, in reading order.</param>
+internal sealed record Figure(string Title, string Caption, params IReadOnlyList<Panel> Panels)
+{
+    /// <summary>Every column once, in order of first use: the figure's CSV. Columns may differ in length.</summary>
+    public IEnumerable<Column> Columns =>
+        Panels.SelectMany(panel => panel.Curves).SelectMany(curve => new[] { curve.X, curve.Y }).DistinctBy(column => column.Name);
+
+    public IReadOnlyList<double> this[string column] => Columns.Single(candidate => candidate.Name == column).Values;
+}
+
+/// <summary>One plot. Its axis labels carry the units.</summary>
+internal sealed record Panel(string XLabel, string YLabel, params IReadOnlyList<Curve> Curves)
+{
+    public string? Title { get; init; }
+
+    public bool LogY { get; init; }
+
+    /// <summary>One unit is as long on both axes, as the complex plane needs.</summary>
+    public bool EqualScales { get; init; }
+}
+
+/// <summary>One series of a plot, under its legend's label.</summary>
+internal sealed record Curve(string Label, Column X, Column Y, CurveStyle Style = CurveStyle.Line);
+
+/// <summary>Named values. Within a figure, equal names mean equal values. NaN marks a gap.</summary>
+internal sealed record Column(string Name, IReadOnlyList<double> Values)
+{
+    public static Column Of(string name, IEnumerable<double> values) => new(name, [.. values]);
+}
+
+internal enum CurveStyle
+{
+    Line,
+    Dashed,
+    Points,
+
+    /// <summary>A thin neutral line that is not a result: a threshold, a mean, the unit circle.</summary>
+    Guide,
+}

@@ -1,0 +1,27 @@
+namespace Epi.Reference.Models;
+
+/// <summary>A scenario's thresholds and equilibria, and which of its paper's theorems apply to it.</summary>
+public sealed class Analysis
+{
+    internal Analysis()
+    {
+    }
+
+    /// <summary>The reproduction number at the disease-free state. Infinite when an infective stage is never left.</summary>
+    public double R0 { get; internal init; }
+
+    /// <summary>The disease-free equilibrium, or null where there is no non-negative one.</summary>
+    public Equilibrium? DiseaseFree { get; internal init; }
+
+    /// <summary>An equilibrium with infection, or null where there is no non-negative one.</summary>
+    public Equilibrium? Endemic { get; internal init; }
+
+    /// <summary>The paper's results, each with the state of its hypotheses in this scenario.</summary>
+    public IReadOnlyList<TheoremCheck> Theorems { get; internal init; } = [];
+
+    /// <summary>Conventions that were applied, and cautions.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>What only this model has, such as β_c, in a form that the tool prints without knowing the model.</summary>
+    internal IReadOnlyList<Fact> Facts { get; init; } = [];
+}

@@ -1,0 +1,36 @@
+using System.Numerics;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.Models;
+
+/// <summary>
+/// A constant solution, with the stability of the full system around it, delays included.
+/// A root that only reflects a conserved total is left out.
+/// </summary>
+public sealed class Equilibrium
+{
+    private Equilibrium(IReadOnlyList<string> names, IReadOnlyList<double> values, IReadOnlyList<Root> roots, Func<Complex, double> growth)
+    {
+        State = new OrderedDictionary<string, double>(names.Zip(values, KeyValuePair.Create));
+        var dominant = roots.MaxBy(root => growth(root.Value)).Value;
+        DominantRoot = new(dominant.Real, Math.Abs(dominant.Imaginary));
+        Stability = roots.Any(root => growth(root.Value) > root.Error) ? Stability.Unstable
+            : roots.All(root => growth(root.Value) < -root.Error) ? Stability.Stable
+            : Stability.Marginal;
+    }
+
+    /// <summary>Each compartment's value, in the model's order.</summary>
+    public IReadOnlyDictionary<string, double> State { get; }
+
+    /// <summary>Whether small disturbances die out.</summary>
+    public Stability Stability { get; }
+
+    /// <summary>
+    /// The root that decides stability: of largest modulus in discrete time, of largest real part in continuous time.
+    /// Of a conjugate pair, the one above the real axis.
+    /// </summary>
+    public Complex DominantRoot { get; }
+
+    internal static Equilibrium InDiscreteTime(Seir<double> state, IReadOnlyList<Root> roots) =>
+        new(Seir.Names, state.ToArray(), roots, z => z.Magnitude - 1);
+}

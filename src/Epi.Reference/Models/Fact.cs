@@ -1,0 +1,11 @@
+using System.Text.Json.Nodes;
+
+namespace Epi.Reference.Models;
+
+/// <summary>One result of an analysis: a JSON field for programs, and a labelled text (of one or more lines) for people.</summary>
+internal sealed record Fact(string Key, JsonNode? Json, string Label, string Text)
+{
+    /// <summary>JSON has no infinity, so a value that is not finite becomes null there.</summary>
+    public static Fact Number(string key, string label, double value) =>
+        new(key, double.IsFinite(value) ? value : null, label, double.IsNaN(value) ? "undefined" : value.Show(10));
+}

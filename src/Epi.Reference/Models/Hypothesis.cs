@@ -1,0 +1,51 @@
+namespace Epi.Reference.Models;
+
+/// <summary>One hypothesis of a theorem, checked on a scenario.</summary>
+public sealed class Hypothesis
+{
+    // The papers' examples sit exactly on some bounds (β/βᵉ = γ/μ), where rounding must not decide.
+    private const double RoundingSlack = 1e-13;
+
+    internal Hypothesis(string statement, bool? holds, string detail, int? step = null) =>
+        (Statement, Holds, Detail, Step) = (statement, holds, detail, step);
+
+    /// <summary>What is assumed.</summary>
+    public string Statement { get; }
+
+    /// <summary>Null if the run cannot decide.</summary>
+    public bool? Holds { get; }
+
+    /// <summary>The values that were compared.</summary>
+    public string Detail { get; }
+
+    /// <summary>The first step at which it fails, for a hypothesis about every step.</summary>
+    public int? Step { get; }
+
+    internal static bool IsAtMost(double left, double right) =>
+        left <= right || left - right <= RoundingSlack * Math.Min(Math.Abs(left), Math.Abs(right));
+
+    internal static Hypothesis AtMost(string statement, double left, double right) => Compared(statement, IsAtMost(left, right), left, right);
+
+    internal static Hypothesis Below(string statement, double left, double right) =>
+        Compared(statement, left < right && !IsAtMost(right, left), left, right);
+
+    /// <summary>That left ≤ right at each step of a run, which starts at step 0.</summary>
+    internal static Hypothesis AtEveryStep(string statement, IEnumerable<(double Left, double Right)> sides)
+    {
+        var step = 0;
+        foreach (var (left, right) in sides)
+        {
+            if (!IsAtMost(left, right))
+            {
+                return new(statement, false, $"{left.Show()} against {right.Show()}", step);
+            }
+
+            step++;
+        }
+
+        return new(statement, true, $"checked on {step.Show()} steps");
+    }
+
+    private static Hypothesis Compared(string statement, bool holds, double left, double right) =>
+        new(statement, holds, $"{left.Show()} against {right.Show()}");
+}

@@ -1,0 +1,26 @@
+namespace Epi.Reference.Models;
+
+/// <summary>A model with its start and its length: what a scenario file describes.</summary>
+public abstract class Scenario
+{
+    private protected Scenario()
+    {
+    }
+
+    /// <summary>The model's key, such as "waning".</summary>
+    public abstract string ModelKey { get; }
+
+    /// <summary>The names of the values in each row.</summary>
+    public abstract IReadOnlyList<string> Compartments { get; }
+
+    /// <summary>How many rows <see cref="Simulate"/> gives, for progress.</summary>
+    internal abstract int RowCount { get; }
+
+    /// <summary>Streams one row per output time, from time 0.</summary>
+    /// <param name="warn">Told once of each thing worth knowing, such as a compartment that turns negative.</param>
+    /// <exception cref="ComputationException">The run blows up.</exception>
+    public abstract IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null);
+
+    /// <summary>Thresholds, equilibria, stability, and which theorems apply.</summary>
+    public abstract Analysis Analyze();
+}

@@ -1,0 +1,45 @@
+using System.Numerics;
+
+namespace Epi.Reference.Numerics;
+
+/// <summary>Small matrices over any ring, where Math.NET takes only floating point.</summary>
+internal static class Grid
+{
+    public static T[,] Build<T>(int rows, int columns, Func<int, int, T> entry)
+    {
+        var grid = new T[rows, columns];
+        for (var i = 0; i < rows; i++)
+        {
+            for (var j = 0; j < columns; j++)
+            {
+                grid[i, j] = entry(i, j);
+            }
+        }
+
+        return grid;
+    }
+
+    /// <summary>The square submatrix on these rows and columns.</summary>
+    public static T[,] Block<T>(T[,] matrix, params int[] indices) =>
+        Build(indices.Length, indices.Length, (i, j) => matrix[indices[i], indices[j]]);
+
+    /// <summary>By cofactors, so with no division. The cost grows with the factorial of the size.</summary>
+    public static T Determinant<T>(T[,] matrix)
+        where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>
+    {
+        var size = matrix.GetLength(0);
+        T Term(int column) => matrix[0, column] * Determinant(Build(size - 1, size - 1, (i, j) => matrix[i + 1, j < column ? j : j + 1]));
+        return size == 1
+            ? matrix[0, 0]
+            : Enumerable.Range(1, size - 1).Aggregate(Term(0), (sum, column) => column % 2 == 0 ? sum + Term(column) : sum - Term(column));
+    }
+
+    /// <summary>The matrix zI − A, whose determinant is A's characteristic polynomial.</summary>
+    public static Polynomial<T>[,] Pencil<T>(T[,] matrix)
+        where T : INumberBase<T> =>
+        Build(matrix.GetLength(0), matrix.GetLength(0), (i, j) => new Polynomial<T>(-matrix[i, j], i == j ? T.One : T.Zero));
+
+    public static Polynomial<T> CharacteristicPolynomial<T>(T[,] matrix)
+        where T : INumberBase<T> =>
+        Determinant(Pencil(matrix));
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Json;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Scenarios;
+
+/// <summary>Parses a scenario's JSON as people write it: comments and trailing commas are welcome.</summary>
+internal static class ScenarioJson
+{
+    private static readonly JsonDocumentOptions Options = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.ScenarioNesting,
+    };
+
+    public static ScenarioValue Parse(string text)
+    {
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n");
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException("The scenario is empty. Start from a file in examples/.");
+        }
+
+        try
+        {
+            var root = JsonElement.Parse(Encoding.UTF8.GetBytes(text), Options);
+
+            // Unescaping every string now finds a broken \u escape here, and not in the middle of a model's reader.
+            _ = JsonSerializer.SerializeToUtf8Bytes(root);
+            return new(root, "");
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(Explain(error, text), error);
+        }
+    }
+
+    private static string Explain(JsonException error, string text)
+    {
+        if (error.LineNumber is not { } index)
+        {
+            return "The scenario is not valid JSON: a \\u escape is not a whole character. Write the character itself.";
+        }
+
+        var line = Encoding.UTF8.GetBytes(text.Split('\n').ElementAtOrDefault((int)index) ?? "");
+        var before = Encoding.UTF8.GetString(line, 0, (int)Math.Min(error.BytePositionInLine ?? 0, line.Length));
+        var whole = Encoding.UTF8.GetString(line);
+        var near = Suggestion.Shorten(whole[Math.Clamp(before.Length - 30, 0, whole.Length)..].Trim());
+        var advice = near switch
+        {
+            _ when error.Message.Contains("maximum configured depth", StringComparison.Ordinal) =>
+                $"It nests deeper than the limit of {Limits.ScenarioNesting} levels. Check the brackets.",
+            _ when near.Contains("NaN", StringComparison.OrdinalIgnoreCase) || near.Contains("Infinity", StringComparison.Ordinal) =>
+                "A value must be a finite number: replace NaN or Infinity.",
+            _ when near.Any("“”„‘’'".Contains) => "Keys and text need straight double quotes (\").",
+            _ when near.Contains('\u00A0', StringComparison.Ordinal) => "It has a no-break space: replace it with a plain one.",
+            _ => "Check the quotes, commas and brackets. Decimals take a point, and a fraction goes in quotes: \"1/6\".",
+        };
+        return $"The scenario is not valid JSON at line {index + 1}, column {before.Length + 1}, near `{near}`. {advice}";
+    }
+}

@@ -1,0 +1,56 @@
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Scenarios;
+
+/// <summary>A JSON object with a fixed set of keys, in any letter case. An unknown or repeated key is refused; null counts as absent.</summary>
+internal sealed class ScenarioObject
+{
+    private readonly ScenarioValue _whole;
+    private readonly Dictionary<string, ScenarioValue> _values = new(StringComparer.OrdinalIgnoreCase);
+
+    public ScenarioObject(ScenarioValue whole, IReadOnlyList<string> keys)
+    {
+        _whole = whole;
+        foreach (var (key, value) in whole.Entries())
+        {
+            if (!keys.Contains(key.Trim(), StringComparer.OrdinalIgnoreCase))
+            {
+                throw new InputException($"{value.Path} is not a known key. {Suggestion.For(key, keys)}");
+            }
+
+            if (!_values.TryAdd(key.Trim(), value))
+            {
+                throw new InputException($"{value.Path} is given twice. Keep one.");
+            }
+        }
+    }
+
+    public ScenarioValue this[string key] => Optional(key) ?? throw new InputException($"{_whole.PathOf(key)} is missing. Add it.");
+
+    /// <summary>The top level of a scenario: the keys that all models share, and these.</summary>
+    public static ScenarioObject Root(ScenarioValue root, params IReadOnlyList<string> keys) =>
+        root.Object(["model", "parameters", "initial", .. keys, "description", "$schema"]);
+
+    public ScenarioValue? Optional(string key) =>
+        _values.TryGetValue(key, out var value) && value.Json.ValueKind != System.Text.Json.JsonValueKind.Null ? value : null;
+
+    /// <summary>A start with all four compartments, none negative.</summary>
+    public Seir<double> State(string key)
+    {
+        var state = this[key].Object(Seir.Names);
+        return state.Build(() => Require.NonNegative(Seir.From([.. Seir.Names.Select(name => state[name].Number())])));
+    }
+
+    /// <summary>Builds something from this object's fields, and gives a field that it refuses its full path.</summary>
+    public T Build<T>(Func<T> build)
+    {
+        try
+        {
+            return build();
+        }
+        catch (InputException error) when (error.OpensWithField && _whole.Path.Length > 0)
+        {
+            throw new InputException($"{_whole.Path}.{error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+using Epi.Reference.Claims;
+
+namespace Epi.Reference.Waning;
+
+internal static class ModelClaims
+{
+    public static IReadOnlyList<Claim> All { get; } = [];
+}

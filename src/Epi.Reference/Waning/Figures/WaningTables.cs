@@ -1,0 +1,8 @@
+using Epi.Reference.Figures;
+
+namespace Epi.Reference.Waning;
+
+internal static class WaningTables
+{
+    public static IReadOnlyList<TableRecipe> All { get; } = [];
+}

@@ -1,0 +1,68 @@
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>Puts together what <c>analyze</c> says of a waning scenario.</summary>
+internal static class WaningAnalysis
+{
+    public static Analysis Of(WaningScenario scenario)
+    {
+        var (model, forms) = (scenario.Model, scenario.ClosedForms);
+        var diseaseFree = WaningStability.At(model, forms.DiseaseFree);
+        var r0 = ReproductionNumber(model, forms);
+        var hasEndemic = model.Law.LossRate > 0 && model.Mu * model.Gamma > 0 && !Hypothesis.IsAtMost(r0, 1);
+        var endemic = hasEndemic ? WaningStability.At(model, forms.Endemic) : null;
+        return new()
+        {
+            R0 = r0,
+            DiseaseFree = diseaseFree,
+            Endemic = endemic,
+            Facts =
+            [
+                Fact.Number("betaC", "Critical β (β_c)", forms.CriticalBeta),
+                Fact.Number("betaCGlobal", "Theorem 4's bound on β", forms.VaccinationFreeCriticalBeta),
+                Fact.Number("lossRate", "Loss of immunity (A)", model.Law.LossRate),
+                Fact.Number("total", "Total population", scenario.Initial.Total),
+            ],
+            Theorems = WaningHypotheses.Check(scenario, r0, endemic),
+            Notes = [.. Notes(scenario, r0, diseaseFree, endemic)],
+        };
+    }
+
+    /// <summary>The closed form, and its limit where a rate of 0 makes it 0/0: a stage that is never left, or never reached.</summary>
+    private static double ReproductionNumber(WaningModel<double> model, WaningClosedForms<double> forms)
+    {
+        double Stage(double transmission, double exit) => transmission * forms.DiseaseFree.S is > 0 and var rate ? rate / exit : 0;
+        return double.IsNaN(forms.R0) ? Stage(model.BetaE, model.Mu) + (model.Mu > 0 ? Stage(model.Beta, model.Gamma) : 0) : forms.R0;
+    }
+
+    private static IEnumerable<string> Notes(WaningScenario scenario, double r0, Equilibrium diseaseFree, Equilibrium? endemic)
+    {
+        var model = scenario.Model;
+        if (Math.Abs(scenario.Initial.Total - 1) > 1e-12)
+        {
+            yield return $"The start adds up to {scenario.Initial.Total.Show(12)}, not 1. Equilibria and thresholds are scaled to that total.";
+        }
+
+        if (model.Law.LossRate + model.Gain.Limit == 0)
+        {
+            yield return "With neither waning nor vaccination, every split between S and R is an equilibrium. "
+                + "R₀ and the disease-free state are given for a fully susceptible population.";
+        }
+
+        if (!model.Gain.IsConstant || model.Law.VaryingSteps > 1)
+        {
+            yield return "Equilibria and thresholds use the last value of each parameter that varies in time.";
+        }
+
+        if (r0 < 1 && diseaseFree.Stability == Stability.Unstable)
+        {
+            yield return "R₀ is below 1, yet the disease-free state is unstable. See `epiref claims waning.thm2.i`.";
+        }
+
+        if (endemic?.Stability == Stability.Unstable)
+        {
+            yield return "The endemic point is unstable, so runs do not settle on it. See `epiref claims waning.abstract.endemic`.";
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using Epi.Reference.Claims;
+using Epi.Reference.Figures;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.Waning;
+
+internal sealed class WaningPaper : Paper
+{
+    public const string ModelKey = "waning";
+
+    public override string Key => ModelKey;
+
+    public override string Title => "Discrete SEIR with delayed loss of immunity";
+
+    public override string Citation => "M. De la Sen, S. Alonso-Quesada and A. Ibeas, Mathematics 2021, 9, 520";
+
+    public override string Doi => "10.3390/math9050520";
+
+    public override string Summary =>
+        "The equilibria and the threshold β_c are right, and the examples reproduce but for one case's printed numbers. "
+        + "The stability theorems overlook oscillations that the delay can sustain.";
+
+    public override IReadOnlyList<Claim> Claims { get; } =
+    [
+        .. ModelClaims.All, .. EquilibriumClaims.All, .. DiseaseFreeClaims.All, .. EndemicClaims.All, .. ExampleClaims.All,
+        .. ItalyClaims.All, .. FigureClaims.All,
+    ];
+
+    public override IReadOnlyList<FigureRecipe> Figures => WaningFigures.All;
+
+    public override IReadOnlyList<TableRecipe> Tables => WaningTables.All;
+
+    public override Scenario ReadScenario(ScenarioValue root) => WaningReader.Read(root);
+}

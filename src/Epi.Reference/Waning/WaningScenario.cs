@@ -1,0 +1,50 @@
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>A run of the waning model, with rows for steps 0 to <see cref="Steps"/>.</summary>
+public sealed class WaningScenario : Scenario
+{
+    /// <summary>Joins a model, its start and the number of steps.</summary>
+    /// <exception cref="InputException">A compartment is negative or not finite, or the steps are past the limit.</exception>
+    public WaningScenario(WaningModel<double> model, Seir<double> initial, int steps) =>
+        (Model, Initial, Steps) = (model, Require.NonNegative(initial), Require.Steps(steps, nameof(steps)));
+
+    /// <summary>The equations' parameters.</summary>
+    public WaningModel<double> Model { get; }
+
+    /// <summary>The state at step 0. Its total need not be 1.</summary>
+    public Seir<double> Initial { get; }
+
+    /// <summary>The last step.</summary>
+    public int Steps { get; }
+
+    /// <inheritdoc/>
+    public override string ModelKey => WaningPaper.ModelKey;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<string> Compartments => Seir.Names;
+
+    internal override int RowCount => Steps + 1;
+
+    internal WaningClosedForms<double> ClosedForms => Model.ClosedForms(Require.Positive(Initial.Total, "The total of initial"));
+
+    /// <inheritdoc/>
+    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null)
+    {
+        var watch = new RunWatch(warn);
+        var previous = default(WaningStep<double>);
+        string Cause(string compartment) => WaningHypotheses.WhyNegative(this, previous, compartment);
+        Func<string, string> cause = Cause;
+        foreach (var step in Run())
+        {
+            yield return watch.Row(step.Index, step.State, cause);
+            previous = step;
+        }
+    }
+
+    /// <inheritdoc/>
+    public override Analysis Analyze() => WaningAnalysis.Of(this);
+
+    internal IEnumerable<WaningStep<double>> Run() => Model.Run(Initial).Take(RowCount);
+}

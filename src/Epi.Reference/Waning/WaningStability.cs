@@ -1,0 +1,74 @@
+using System.Numerics;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Models;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>The full delayed system, linearized by running its own step over dual numbers.</summary>
+internal static class WaningStability
+{
+    private const int R = 2, Lost = 3;
+
+    public static Equilibrium At(WaningModel<double> model, Seir<double> equilibrium) =>
+        Equilibrium.InDiscreteTime(equilibrium, Roots(model, equilibrium));
+
+    /// <summary>Every characteristic root but the 1 that reflects the conserved total, the largest first.</summary>
+    public static Root[] Roots(WaningModel<double> model, Seir<double> equilibrium)
+    {
+        // Without infection the polynomial factors, and roots near 1 are more accurate from the factors than from their product.
+        Polynomial<double>[] factors = equilibrium is { E: 0, I: 0 }
+            ? [Grid.CharacteristicPolynomial(InfectiveBlock(model, equilibrium)), ImmunityPolynomial(model)]
+            : [CharacteristicPolynomial(model, equilibrium)];
+        return [.. factors.SelectMany(PolynomialRoots.Find).OrderByDescending(root => root.Value.Magnitude)];
+    }
+
+    /// <summary>The Jacobian of E and I at a state without infection: equation 25.</summary>
+    public static T[,] InfectiveBlock<T>(WaningModel<T> model, Seir<T> state)
+        where T : INumberBase<T> =>
+        Grid.Block(Jacobian(model, state), 0, 1);
+
+    /// <summary>
+    /// The factor that Theorem 2 overlooks, from the exchange between S and R at the disease-free point:
+    /// P(z) = z^D·(z − 1 + K) + Σ w_k·z^(d2−k), where D = d1 + d2.
+    /// </summary>
+    public static Polynomial<T> ImmunityPolynomial<T>(WaningModel<T> model)
+        where T : INumberBase<T> =>
+        DelayedDeterminant(model.Law, Jacobian(model, model.ClosedForms().DiseaseFree), R);
+
+    /// <summary>The characteristic polynomial at any equilibrium, among states with the same total.</summary>
+    public static Polynomial<T> CharacteristicPolynomial<T>(WaningModel<T> model, Seir<T> equilibrium)
+        where T : INumberBase<T> =>
+        DelayedDeterminant(model.Law, Jacobian(model, equilibrium), 0, 1, R);
+
+    /// <summary>The next E, I and R against E, I, R and LI, with S taking up the rest of the total.</summary>
+    private static T[,] Jacobian<T>(WaningModel<T> model, Seir<T> at)
+        where T : INumberBase<T>
+    {
+        var dual = model.Map(Dual<T>.Constant);
+        return Derivatives.Jacobian(
+            x =>
+            {
+                var state = new Seir<Dual<T>>(new(at.S, -(x[0] + x[1] + x[R]).Slope), x[0], x[1], x[R]);
+                return dual.Step(state, WaningEquations.Vaccination(dual.Gain.Limit, state), x[Lost]).ToArray()[1..];
+            },
+            at.E, at.I, at.R, model.Law.LossRate * at.R);
+    }
+
+    /// <summary>det(zI − J) on these rows, the last being R's, with LI = R·numerator(z)/denominator(z) put in and the fraction cleared.</summary>
+    private static Polynomial<T> DelayedDeterminant<T>(WaningLaw<T> law, T[,] jacobian, params int[] rows)
+        where T : INumberBase<T>
+    {
+        var weights = law.WeightsAt(law.VaryingSteps);
+        var (numerator, denominator) = law.D2 is { } d2
+            ? (new Polynomial<T>(weights.Reverse()), Polynomial<T>.Term(T.One, law.D1 + d2))
+            : (Polynomial<T>.Term(weights[0], 1), Polynomial<T>.Term(T.One, law.D1) * new Polynomial<T>(-weights[0], T.One));
+        var pencil = Grid.Pencil(Grid.Block(jacobian, rows));
+        for (var i = 0; i < rows.Length; i++)
+        {
+            pencil[i, rows.Length - 1] = pencil[i, rows.Length - 1] * denominator - jacobian[rows[i], Lost] * numerator;
+        }
+
+        return Grid.Determinant(pencil);
+    }
+}
