@@ -1,0 +1,17 @@
+using System.CommandLine;
+using Epi.Reference.Waning;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary><c>--italy FILE</c>, for the commands that draw over the official series.</summary>
+internal sealed class ItalyOption : Option<string?>
+{
+    public ItalyOption()
+        : base("--italy")
+    {
+        HelpName = "FILE";
+        Description = $"The official Italian series, or its folder. Default: {ItalyData.Variable}, then data/italy.";
+    }
+
+    public ItalyData Find(ParseResult arguments) => ItalyData.Find(arguments.GetValue(this));
+}

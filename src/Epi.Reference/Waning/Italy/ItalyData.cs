@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using Epi.Reference.Scenarios;
+using Epi.Reference.Tables;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>The official Italian series, if the user has it.</summary>
+/// <param name="Series">Its active cases, or null.</param>
+/// <param name="Status">Which file it is and whether that is the pinned version, or else how to add it.</param>
+internal sealed record ItalyData(CaseSeries? Series, string Status)
+{
+    public const string Variable = "EPIREF_ITALY";
+
+    public static string HowToAdd =>
+        $"To add the official series, download {ItalyManifest.FileName} as data/italy/README.md shows, "
+        + $"or name your copy with --italy FILE or {Variable}.";
+
+    /// <summary>Looks at the option, then EPIREF_ITALY, then data/italy in the current folder or above it.</summary>
+    public static ItalyData Find(string? optionPath) =>
+        Find(optionPath, Environment.GetEnvironmentVariable(Variable), Environment.CurrentDirectory);
+
+    public static ItalyData Find(string? optionPath, string? variablePath, string folder) =>
+        Locate(optionPath, variablePath, folder) is { } path ? Read(path) : new(null, $"The Italian series was not found. {HowToAdd}");
+
+    public static string? Locate(string? optionPath, string? variablePath, string folder) =>
+        optionPath is not null ? Named(optionPath, "--italy")
+        : !string.IsNullOrWhiteSpace(variablePath) ? Named(variablePath, Variable)
+        : InCheckout(new DirectoryInfo(folder));
+
+    public static bool IsPinned(ArraySegment<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes)) == ItalyManifest.Sha256;
+
+    private static ItalyData Read(string path)
+    {
+        var bytes = TextFile.ReadBytes(path, 64 << 20);
+        var series = CaseTable.Read(bytes);
+        var days = series.Window(ItalyExample.Start, ItalyExample.Days).Count;
+        if (days == 0)
+        {
+            throw new InputException(
+                $"{path} has no count in the {ItalyExample.Days} days from {ItalyExample.Start.Iso()}, so it is not the Italian series. {HowToAdd}");
+        }
+
+        var version = IsPinned(bytes)
+            ? "the pinned version"
+            : $"not the pinned version: its SHA-256 differs, and it has {days} of the paper's {ItalyExample.Days} days";
+        return new(series, $"Italian series: {path} ({version}).");
+    }
+
+    private static string Named(string path, string source)
+    {
+        var file = Directory.Exists(path) ? Path.Combine(path, ItalyManifest.FileName) : path;
+        return File.Exists(file)
+            ? file
+            : throw new InputException($"{source} leads to '{file}', which does not exist. Correct the path, or leave {source} out.");
+    }
+
+    private static string? InCheckout(DirectoryInfo? folder) =>
+        folder is null ? null
+        : Path.Combine(folder.FullName, "data", "italy", ItalyManifest.FileName) is var file && File.Exists(file) ? file
+        : InCheckout(folder.Parent);
+}

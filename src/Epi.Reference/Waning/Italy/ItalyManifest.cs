@@ -1,0 +1,21 @@
+using System.Globalization;
+using Epi.Reference.Scenarios;
+using Epi.Reference.Tables;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>What data/italy/manifest.json records of the official series.</summary>
+internal static class ItalyManifest
+{
+    private static readonly Dictionary<string, ScenarioValue> Fields = ShippedFiles.Json("data/italy/manifest.json").Entries().ToDictionary();
+
+    public static string FileName => Fields["file"].Text();
+
+    public static string Credit => $"{Fields["publisher"].Text()}, {Fields["licence"].Text()}";
+
+    public static string Sha256 => Fields["sha256"].Text();
+
+    /// <summary>Active cases on the paper's first day, at the peak and on its last day.</summary>
+    public static CaseSeries Published =>
+        new([.. Fields["published"].Entries().Select(day => (DateOnly.Parse(day.Key, CultureInfo.InvariantCulture), day.Value.Number()))]);
+}

@@ -1,0 +1,25 @@
+using Epi.Reference.Tables;
+using Epi.Reference.Waning;
+
+namespace Epi.Reference.Tests.Support;
+
+/// <summary>A test that needs the official Italian series, and skips without it. A wrong EPIREF_ITALY fails it instead.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class ItalyFactAttribute : FactAttribute
+{
+    public ItalyFactAttribute()
+    {
+        if (Named is null && ItalyData.Locate(null, null, Repository.Root) is null)
+        {
+            Skip = $"Needs the official Italian series: see data/italy/README.md, or set {ItalyData.Variable}.";
+        }
+    }
+
+    internal static string File => ItalyData.Locate(null, Named, Repository.Root)!;
+
+    internal static CaseSeries Series => ItalyData.Find(File).Series!;
+
+    // Tests run in their output folder, but a relative path is typed at the root.
+    private static string? Named =>
+        Environment.GetEnvironmentVariable(ItalyData.Variable) is { } path && !string.IsNullOrWhiteSpace(path) ? Repository.PathOf(path) : null;
+}
