@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Epi.Reference.Cli.Output;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary>A command of the tool. Derive from this, add the options in the constructor, and list it in <see cref="Tool"/>.</summary>
+internal abstract class ToolCommand(string name, string description, params IReadOnlyList<string> examples) : Command(name, description)
+{
+    /// <summary>Whole command lines for its help. The first also stands in the tool's help.</summary>
+    public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>Does the work. Bad input is an <see cref="InputException"/>, which the tool reports.</summary>
+    public abstract ExitStatus Run(ParseResult parsed, Terminal terminal);
+}

@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+
+namespace Epi.Reference.Cli.Output;
+
+/// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its name.</summary>
+internal static class AtomicFile
+{
+    private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+
+    public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
+
+    /// <summary>Writes UTF-8, and makes the folder if there is none. On any failure, an older file stays as it was.</summary>
+    public static void Write(string path, Action<TextWriter> write)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException($"{path} is a folder, but a file is needed. Name a file in it.");
+        }
+
+        try
+        {
+            using var device = OpenIfDevice(path);
+            if (device is null)
+            {
+                Replace(Resolve(path), write);
+            }
+            else
+            {
+                Spool.Write(write, device);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be written: {error.Message} Choose another place with --out.", error);
+        }
+    }
+
+    /// <summary>The full path of the file itself, so that writing through a link keeps the link.</summary>
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(string.IsNullOrWhiteSpace(path) ? throw new InputException("--out is empty. Give a path.") : path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    /// <summary>A pipe or a device must be written into, never replaced. Opening also refuses a read-only file.</summary>
+    private static StreamWriter? OpenIfDevice(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (!stream.CanSeek || Path.GetDirectoryName(Resolve(path)) == "/dev")
+        {
+            return new(stream);
+        }
+
+        stream.Dispose();
+        return null;
+    }
+
+    private static void Replace(string target, Action<TextWriter> write)
+    {
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+        var draft = Path.Combine(folder.FullName, $".epiref-{Path.GetRandomFileName()}");
+        var cleanups = Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0))
+            using (var writer = new StreamWriter(stream, bufferSize: 1 << 16) { NewLine = "\n" })
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+                }
+
+                write(writer);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+            Array.ForEach(cleanups, cleanup => cleanup.Dispose());
+        }
+    }
+}

@@ -1,0 +1,76 @@
+namespace Epi.Reference.Cli.Output;
+
+/// <summary>
+/// Progress on standard error, shown only once the work has proved long: one line that is rewritten on a terminal,
+/// and a plain line now and then in a log.
+/// </summary>
+internal sealed class Progress : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    private readonly Lock _gate = new();
+    private readonly Terminal _terminal;
+    private readonly string _label;
+    private readonly long? _total;
+    private readonly TimeProvider _clock;
+    private readonly long _start;
+    private readonly ITimer _timer;
+    private long _done;
+    private int _shownLength;
+    private bool _finished;
+
+    /// <summary>With no <paramref name="total"/>, it shows only the time spent.</summary>
+    public Progress(Terminal terminal, string label, long? total = null, TimeProvider? clock = null)
+    {
+        (_terminal, _label, _total, _clock) = (terminal, label, total, clock ?? TimeProvider.System);
+        _start = _clock.GetTimestamp();
+        _timer = _clock.CreateTimer(_ => Show(), null, Patience, TimeSpan.FromSeconds(terminal.ErrorIsTerminal ? 0.25 : 5));
+    }
+
+    public void Advance() => Interlocked.Increment(ref _done);
+
+    /// <summary>A warning on a line of its own.</summary>
+    public void Warn(string message)
+    {
+        lock (_gate)
+        {
+            Erase();
+            _terminal.Warn(message);
+        }
+    }
+
+    public void Dispose()
+    {
+        _timer.Dispose();
+        lock (_gate)
+        {
+            _finished = true;
+            Erase();
+        }
+    }
+
+    private void Show()
+    {
+        lock (_gate)
+        {
+            if (_finished)
+            {
+                return;
+            }
+
+            var share = _total > 0 ? $"{100 * Interlocked.Read(ref _done) / _total}%, " : "";
+            var line = $"{_label}: {share}{(int)_clock.GetElapsedTime(_start).TotalSeconds} s";
+            _terminal.Error.Write(_terminal.ErrorIsTerminal ? $"\r{line}" : line + _terminal.Error.NewLine);
+            _shownLength = _terminal.ErrorIsTerminal ? line.Length : 0;
+        }
+    }
+
+    private void Erase()
+    {
+        if (_shownLength > 0)
+        {
+            _terminal.Error.Write($"\r{new string(' ', _shownLength)}\r");
+            _shownLength = 0;
+        }
+    }
+}
