@@ -1,0 +1,26 @@
+using System.Numerics;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.Figures;
+
+/// <summary>Characteristic roots of a discrete system in the complex plane.</summary>
+internal static class RootPlot
+{
+    private const int CircleSegments = 120;
+
+    /// <summary>The roots against the unit circle, from left to right and then upwards.</summary>
+    public static Panel AgainstUnitCircle(string title, IEnumerable<Root> roots)
+    {
+        // A conjugate pair's real parts differ by rounding, which must not decide their order.
+        var ordered = roots.Select(root => root.Value).OrderBy(z => Math.Round(z.Real, 9)).ThenBy(z => z.Imaginary);
+        var circle = Enumerable.Range(0, CircleSegments + 1).Select(k => Complex.FromPolarCoordinates(1, Math.Tau * k / CircleSegments));
+        return new("Real part", "Imaginary part", Plot("roots", [.. ordered], CurveStyle.Points), Plot("unit circle", [.. circle], CurveStyle.Guide))
+        {
+            Title = title,
+            EqualScales = true,
+        };
+    }
+
+    private static Curve Plot(string name, Complex[] points, CurveStyle style) =>
+        new(name, Column.Of($"{name} re", points.Select(z => z.Real)), Column.Of($"{name} im", points.Select(z => z.Imaginary)), style);
+}
