@@ -16,7 +16,11 @@ internal static class Tool
         {
             new HelpOption(),
             new VersionOption(),
+            new ReportCommand(),
+            new ClaimsCommand(),
+            new FiguresCommand(),
             new SimulateCommand(),
+            new AnalyzeCommand(),
         };
 
         try

@@ -27,6 +27,19 @@ internal sealed class Progress : IDisposable
         _timer = _clock.CreateTimer(_ => Show(), null, Patience, TimeSpan.FromSeconds(terminal.ErrorIsTerminal ? 0.25 : 5));
     }
 
+    /// <summary>Works on every item, using all cores, and gives the results in the items' order.</summary>
+    public static IReadOnlyList<TResult> InParallel<T, TResult>(Terminal terminal, string label, IReadOnlyList<T> items, Func<T, TResult> work)
+    {
+        using var progress = new Progress(terminal, label, items.Count);
+        var results = new TResult[items.Count];
+        Parallel.For(0, items.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, k =>
+        {
+            results[k] = work(items[k]);
+            progress.Advance();
+        });
+        return results;
+    }
+
     public void Advance() => Interlocked.Increment(ref _done);
 
     /// <summary>A warning on a line of its own.</summary>

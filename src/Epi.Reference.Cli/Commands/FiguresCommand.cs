@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Epi.Reference.Cli.Output;
+using Epi.Reference.Cli.Plots;
+
+namespace Epi.Reference.Cli.Commands;
+
+internal sealed class FiguresCommand : ToolCommand
+{
+    private readonly FolderOption _out = new("artifacts/figures");
+    private readonly PaperOption _paper = new();
+    private readonly ItalyOption _italy = new();
+
+    public FiguresCommand()
+        : base("figures", "Recompute the figures, each as CSV and SVG.", "epiref figures --out figures", "epiref figures --paper waning")
+    {
+        Add(_out);
+        Add(_paper);
+        Add(_italy);
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        var folder = _out.Folder(parsed);
+        var italy = _italy.Find(parsed);
+        var recipes = _paper.Chosen(parsed).SelectMany(paper => paper.Figures).ToList();
+        var drawn = Progress.InParallel(terminal, "Drawing", recipes, recipe =>
+        {
+            var figure = recipe.Compute(italy.Series);
+            return (recipe.Id, Csv: FigureCsv.Exact(figure), Svg: FigureSvg.Document(figure));
+        });
+
+        // Nothing is written until every figure is computed, so a failure never mixes new files with old.
+        foreach (var (id, csv, svg) in drawn)
+        {
+            AtomicFile.Write(Path.Combine(folder, $"{id}.csv"), csv);
+            AtomicFile.Write(Path.Combine(folder, $"{id}.svg"), svg);
+        }
+
+        terminal.Out.WriteLine(italy.Status);
+        terminal.Out.WriteLine(Views.ClaimFacts.FigureProvenance);
+        terminal.Out.WriteLine($"Wrote {drawn.Count} figures, each as .csv and .svg, to {folder}");
+        return ExitStatus.Done;
+    }
+}

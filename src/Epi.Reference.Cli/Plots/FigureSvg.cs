@@ -1,0 +1,50 @@
+using System.Xml.Linq;
+using Epi.Reference.Cli.Output;
+using Epi.Reference.Figures;
+
+namespace Epi.Reference.Cli.Plots;
+
+/// <summary>A figure as SVG: one file with all its panels, or a picture per panel for a page to arrange.</summary>
+internal static class FigureSvg
+{
+    public static string Document(Figure figure)
+    {
+        var columns = Math.Min(2, figure.Panels.Count);
+        var width = columns * PanelSvg.Width;
+        var title = SvgText.Wrap(figure.Title, 0.9 * width);
+        var body = Svg.Element("g", ("color", "#1c2127"), ("fill", "#1c2127"))
+            .With(Svg.Element("g", ("font-weight", "bold")).With(SvgText.Block(title, width / 2, PanelSvg.Margin, "middle")));
+        var top = PanelSvg.Margin + title.Count * SvgText.LineHeight;
+        foreach (var row in figure.Panels.Select(panel => PanelSvg.Of(panel, figure)).Chunk(columns))
+        {
+            body.Add(row.Select((panel, k) =>
+                panel.Drawing.With(new XAttribute("transform", $"translate({Svg.Number(k * PanelSvg.Width)} {Svg.Number(top)})"))));
+            top += row.Max(panel => panel.Height);
+        }
+
+        var background = Svg.Element("rect", ("width", width), ("height", top), ("fill", "#fff"));
+        var description = new[] { Svg.Element("title").With(Markup.Strip(figure.Title)), Svg.Element("desc").With(Markup.Strip(figure.Caption)) };
+        return Picture(width, top, description, background, body) + "\n";
+    }
+
+    /// <summary>These have no background, and take their ink from the page.</summary>
+    public static IEnumerable<string> Panels(Figure figure) => figure.Panels.Select(panel =>
+    {
+        var (drawing, height) = PanelSvg.Of(panel, figure);
+        var label = Markup.Strip($"{panel.Title ?? figure.Title}: {panel.YLabel} against {panel.XLabel}");
+        return Picture(PanelSvg.Width, height, new XAttribute("aria-label", label), drawing);
+    });
+
+    private static string Picture(double width, double height, params object[] content) =>
+        Svg.Element(
+            "svg",
+            ("width", width),
+            ("height", height),
+            ("viewBox", $"0 0 {Svg.Number(width)} {Svg.Number(height)}"),
+            ("role", "img"),
+            ("font-family", SvgText.Family),
+            ("font-size", SvgText.Size),
+            ("fill", "currentColor"),
+            ("stroke-linejoin", "round"))
+        .With(content).ToString(SaveOptions.DisableFormatting);
+}

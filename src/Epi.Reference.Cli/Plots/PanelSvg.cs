@@ -1,0 +1,64 @@
+using System.Xml.Linq;
+using Epi.Reference.Figures;
+using OxyPlot;
+
+namespace Epi.Reference.Cli.Plots;
+
+/// <summary>One panel, laid out from top to bottom: title, plot, axis label, legend. It grows to hold its text.</summary>
+internal sealed record PanelSvg(XElement Drawing, double Height)
+{
+    public const double Width = 540;
+    public const double Margin = 8;
+
+    private const double TickRoom = 66;
+    private const double RightRoom = 26;
+    private const double Swatch = 30;
+
+    public static PanelSvg Of(Panel panel, Figure figure)
+    {
+        var canvas = new SvgCanvas();
+        var pens = Pen.For(panel, figure);
+        var height = panel.EqualScales ? 380 : 270;
+        var yLabel = SvgText.Wrap(panel.YLabel, height);
+        var left = Margin + yLabel.Count * SvgText.LineHeight + TickRoom;
+        var width = Width - RightRoom - left;
+        var title = panel.Title is null ? [] : SvgText.Wrap(panel.Title, 0.9 * width);
+        var frame = new OxyRect(left, Margin + 4 + title.Count * SvgText.LineHeight, width, height);
+        PanelPlot.Draw(panel, pens, canvas, frame);
+
+        var xLabel = SvgText.Wrap(panel.XLabel, width);
+        canvas.Drawing.Add(
+            Svg.Element("g", ("font-weight", "bold")).With(SvgText.Block(title, frame.Center.X, Margin - 2, "middle")),
+            Svg.Element("g", ("transform", "rotate(-90)")).With(SvgText.Block(yLabel, -frame.Center.Y, Margin, "middle")),
+            SvgText.Block(xLabel, frame.Center.X, frame.Bottom + 26, "middle"));
+        var bottom = DrawLegend(panel, pens, canvas, frame.Bottom + 32 + xLabel.Count * SvgText.LineHeight);
+        return new(canvas.Drawing, bottom + Margin);
+    }
+
+    /// <summary>Entries flow in rows below the plot, and a long one wraps. Gives the lower edge.</summary>
+    private static double DrawLegend(Panel panel, IReadOnlyList<Pen> pens, SvgCanvas canvas, double top)
+    {
+        const double Left = 40, Right = Width - Margin, Gap = 6;
+        var (x, bottom) = (Left, top);
+        foreach (var (curve, pen) in panel.Curves.Zip(pens).Where(entry => entry.First.Label.Length > 0).DistinctBy(entry => entry.First.Label))
+        {
+            var lines = SvgText.Wrap(curve.Label, Right - Left - Swatch - Gap);
+            var width = Swatch + Gap + lines.Max(line => SvgText.Width(line));
+            (x, top) = x + width > Right ? (Left, bottom) : (x, top);
+            var middle = top + 0.68 * SvgText.Size;
+            if (curve.Style == CurveStyle.Points)
+            {
+                canvas.DrawEllipse(new(x + Swatch - 10, middle - 4, 8, 8), pen.Colour, OxyColors.Undefined, 0, default);
+            }
+            else
+            {
+                canvas.DrawLine([new(x, middle), new(x + Swatch, middle)], pen.Colour, pen.Thickness, default, pen.Dashes, default);
+            }
+
+            canvas.Drawing.Add(SvgText.Block(lines, x + Swatch + Gap, top));
+            (x, bottom) = (x + width + 3 * Gap, Math.Max(bottom, top + lines.Count * SvgText.LineHeight));
+        }
+
+        return bottom;
+    }
+}

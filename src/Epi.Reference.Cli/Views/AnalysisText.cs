@@ -1,0 +1,77 @@
+using Epi.Reference.Claims;
+using Epi.Reference.Cli.Output;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Cli.Views;
+
+/// <summary>What <c>analyze</c> prints for people.</summary>
+internal static class AnalysisText
+{
+    public static void Write(TextWriter writer, string model, Analysis analysis)
+    {
+        Fact[] facts = [Fact.Number("r0", "Reproduction number (R₀)", analysis.R0), .. analysis.Facts];
+        writer.Table([["Model", model], .. facts.Select(fact => new[] { fact.Label, fact.Text })]);
+        Write(writer, "Disease-free equilibrium", analysis.DiseaseFree);
+        Write(writer, "Endemic equilibrium", analysis.Endemic);
+        if (analysis.Theorems.Count > 0)
+        {
+            writer.Heading("Theorems");
+        }
+
+        foreach (var theorem in analysis.Theorems)
+        {
+            Write(writer, theorem);
+        }
+
+        if (analysis.Notes.Count > 0)
+        {
+            writer.Heading("Notes");
+        }
+
+        foreach (var note in analysis.Notes)
+        {
+            writer.Paragraph(note, "  - ");
+        }
+    }
+
+    /// <summary>Meeting the hypotheses of a refuted result promises nothing, and the reader must be told.</summary>
+    public static string? Caution(TheoremCheck theorem) =>
+        theorem is { Applies: not false, IsRepair: false } && Catalogue.Find(theorem.ClaimId)?.Verdict == Verdict.Refuted
+            ? $"This result is refuted as stated, so its conclusion is not assured. See `epiref claims {theorem.ClaimId}`."
+            : null;
+
+    private static void Write(TextWriter writer, string name, Equilibrium? point)
+    {
+        writer.Heading($"{name}: {point?.Stability.Label() ?? "none"}");
+        if (point is null)
+        {
+            return;
+        }
+
+        var root = point.DominantRoot;
+        var pair = root.Imaginary == 0 ? "" : $" ± {root.Imaginary.Show(9)}i (modulus {root.Magnitude.Show(9)})";
+        writer.Table([.. point.State.Select(entry => new[] { entry.Key, entry.Value.Show(10) }), ["Dominant root", root.Real.Show(9) + pair]], "  ");
+    }
+
+    private static void Write(TextWriter writer, TheoremCheck theorem)
+    {
+        var caution = Caution(theorem);
+        var status = theorem.Applies switch
+        {
+            true => caution is null ? "applies" : "hypotheses hold",
+            false => "does not apply",
+            null => "undecided",
+        };
+        writer.Paragraph($"{theorem.Name} ({theorem.Conclusion}): {status}", "  ");
+        foreach (var hypothesis in theorem.Hypotheses.Where(hypothesis => hypothesis.Holds != true))
+        {
+            var outcome = hypothesis.Holds is null ? "undecided" : hypothesis.Step is { } step ? $"fails at step {step}" : "fails";
+            writer.Paragraph($"{hypothesis.Statement} ({hypothesis.Detail})", $"      {outcome}: ");
+        }
+
+        if (caution is not null)
+        {
+            writer.Paragraph(caution, "      caution: ");
+        }
+    }
+}
