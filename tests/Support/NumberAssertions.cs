@@ -26,8 +26,9 @@ internal static class NumberAssertions
         state.DistanceTo(of).ShouldBeLessThanOrEqualTo(tolerance, $"{state} should be close to {of}");
 
     /// <summary>The largest difference in any compartment, or infinity if a value is NaN.</summary>
-    public static double DistanceTo(this Seir<double> state, Seir<double> other) =>
-        state.ToArray().Zip(other.ToArray(), (x, y) => Math.Abs(x - y)).Aggregate(Math.Max) is var distance && double.IsNaN(distance)
-            ? double.PositiveInfinity
-            : distance;
+    public static double DistanceTo(this Seir<double> x, Seir<double> y)
+    {
+        var distance = Math.Max(Math.Max(Math.Abs(x.S - y.S), Math.Abs(x.E - y.E)), Math.Max(Math.Abs(x.I - y.I), Math.Abs(x.R - y.R)));
+        return double.IsNaN(distance) ? double.PositiveInfinity : distance;
+    }
 }

@@ -1,0 +1,30 @@
+using Epi.Reference.Claims;
+
+namespace Epi.Reference.Waning;
+
+/// <summary>The reasons behind the waning paper's substantive findings.</summary>
+internal static class WaningCauses
+{
+    public static Cause DelayRoots { get; } = new(
+        "The delay adds roots that can keep S and R oscillating",
+        "The proofs take the exchange between S and R to have only the real eigenvalues 0, 1 − K and 1. Its eigenvalues are 1 and the roots of "
+        + "P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k}, where D = d1 + d2 and w_k are the weights of the waning law. These can lie on or outside the "
+        + "unit circle. The infection still dies out below β_c, but S and R need not settle.",
+        "waning.ringing");
+
+    public static Cause EndemicStability { get; } = new(
+        "The endemic point is not always stable, and Theorem 5 cannot apply to it",
+        "At the endemic point K·S − LI equals −γ·I, which is negative, so a run that tends to it never meets the theorem's liminf hypothesis. "
+        + "Without that hypothesis the point can be unstable. In all of the paper's endemic examples it is locally stable.",
+        "waning.endemic-cycle");
+
+    public static Cause VaccinatedLeftOut { get; } = new(
+        "The proof that S stays non-negative leaves out the vaccinated",
+        "Theorem 1's box lets infection take all of S in one step. Vaccination takes K·S on top of that, so S can turn negative. "
+        + "A smaller box, which leaves room for the gain, mends it.",
+        "waning.full-gain");
+
+    public static Cause ReversedRatio { get; } = new(
+        "A handy bound on β needs the opposite condition on λ",
+        "Remark 7(3) replaces μ/λ by γ, which is safe when λ ≤ μ/γ. It assumes λ > μ/γ, and then admits diseases that become endemic.");
+}

@@ -1,0 +1,55 @@
+using CsCheck;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Numerics;
+using Epi.Reference.Waning;
+using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
+
+namespace Epi.Reference.Tests.Theorems.Waning;
+
+/// <summary>Remark 7: handy choices of α in Theorem 4.</summary>
+public class Remark7Tests
+{
+    [Fact, Claim("waning.rem7.i", Proved, Equations = "40")]
+    public void Alpha_equal_to_1_minus_lambda_gives_the_first_bound() => ShouldCancel(1 - Lambda, (1 - Lambda) * Gamma, Mu);
+
+    [Fact, Claim("waning.rem7.ii", Proved, Equations = "40")]
+    public void Alpha_equal_to_mu_gamma_gives_the_second_bound() => ShouldCancel(Mu * Gamma, Mu * Gamma * Gamma, Mu * (1 - Mu * Gamma) / Lambda);
+
+    [Fact, Claim("waning.rem7.iii", Exact, Equations = "25, 40")]
+    public void The_third_bound_admits_a_disease_that_becomes_endemic()
+    {
+        var witness = WaningCases.Witness("remark7");
+        var model = witness.Exactly().Model;
+        var lambda = model.BetaE / model.Beta;
+        (model.Mu / model.Gamma < lambda && lambda < 1 && model.Beta < model.Gamma * Rational.Min(lambda, 1 - lambda)).ShouldBeTrue();
+        InfectiveQuadratic(model).At(1).ShouldBeLessThan(0);
+
+        // The largest root is below 0.995, whose 10,000th power is far below rounding.
+        witness.After(10_000).ShouldBeWithin(1e-11, of: new(5.0 / 7, 5.0 / 196, 1.0 / 196, 25.0 / 98));
+    }
+
+    [Fact, Claim("waning.rem7.iii", Exact, Equations = "25, 40")]
+    public void Repaired_it_is_enough_when_lambda_is_at_most_mu_over_gamma() =>
+        Gen.Select(WaningDraws.Models, Draw.UpToOne, Draw.Open).ForAllWhere(draw => draw.Item2 * draw.Item1.Mu < draw.Item1.Gamma, atLeast: 40, property: draw =>
+        {
+            var lambda = draw.Item2 * draw.Item1.Mu / draw.Item1.Gamma;
+            var beta = draw.Item3 * draw.Item1.Gamma * Rational.Min(lambda, 1 - lambda);
+            var model = draw.Item1 with { Beta = beta, BetaE = lambda * beta };
+            beta.ShouldBeLessThan(model.ClosedForms().VaccinationFreeCriticalBeta);
+            SchurCohn.IsStable(InfectiveQuadratic(model)).ShouldBeTrue();
+        });
+
+    [Fact, Claim("waning.rem7.iii.chain", Proved)]
+    public void Taking_mu0_from_mu_lowers_the_quotient() => ((Mu - Formula.Share("x") * Mu) / Gamma - Mu / Gamma).ShouldBeAlwaysNegative();
+
+    private static Polynomial<Rational> InfectiveQuadratic(WaningModel<Rational> model) =>
+        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, new(1, 0, 0, 0)));
+
+    /// <summary>Each bound is the β at which one infected compartment, among susceptibles only, leaves E + αI unchanged.</summary>
+    private static void ShouldCancel(Formula alpha, Formula fromInfectious, Formula fromExposed)
+    {
+        Forms.LyapunovBounds(alpha).ShouldBe((fromInfectious, fromExposed));
+        var (afterI, afterE) = (Model.WithBeta(fromInfectious).Step(new(1, 0, I, 0), V, LI), Model.WithBeta(fromExposed).Step(new(1, E, 0, 0), V, LI));
+        (afterI.E + alpha * afterI.I, afterE.E + alpha * afterE.I).ShouldBe((alpha * I, E));
+    }
+}

@@ -1,0 +1,38 @@
+using System.Numerics;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Waning;
+
+namespace Epi.Reference.Tests.Theorems.Waning;
+
+/// <summary>Short names for what the waning tests do again and again.</summary>
+internal static class WaningShorthand
+{
+    /// <summary>Changes β at a fixed ratio λ = βᵉ/β, as the paper does.</summary>
+    public static WaningModel<T> WithBeta<T>(this WaningModel<T> model, T beta)
+        where T : INumberBase<T> =>
+        model with { Beta = beta, BetaE = model.BetaE / model.Beta * beta };
+
+    public static IEnumerable<Seir<T>> States<T>(this WaningModel<T> model, Seir<T> start, int steps)
+        where T : INumberBase<T> =>
+        model.Run(start).Take(steps + 1).Select(step => step.State);
+
+    public static Seir<T> After<T>(this WaningModel<T> model, int steps, Seir<T> start)
+        where T : INumberBase<T> =>
+        model.Run(start).ElementAt(steps).State;
+
+    public static Seir<double> After(this WaningScenario scenario, int steps) => scenario.Model.After(steps, scenario.Initial);
+
+    public static WaningModel<double> ToDouble(this WaningModel<Rational> model) => model.Map(value => value.ToDouble());
+
+    public static (WaningModel<Rational> Model, Seir<Rational> Start) Exactly(this WaningScenario scenario) =>
+        (scenario.Model.Map(Rational.Simplest), scenario.Initial.Map(Rational.Simplest));
+
+    public static TheoremCheck Check(this WaningScenario scenario, string theorem) => scenario.Analyze().Theorems.Single(check => check.Name == theorem);
+
+    /// <summary>The largest distance from an equilibrium in each of 40 stretches of 100 steps, after a nudge of 1e-8 that keeps the total.</summary>
+    public static double[] NudgedDistances(this WaningModel<double> model, Seir<double> equilibrium)
+    {
+        var start = new Seir<double>(equilibrium.S - 1e-8, equilibrium.E + 2e-9, equilibrium.I + 1e-9, equilibrium.R + 7e-9);
+        return [.. (model with { Prehistory = Prehistory.Initial }).States(start, 3999).Select(x => x.DistanceTo(equilibrium)).Chunk(100).Select(stretch => stretch.Max())];
+    }
+}

@@ -1,0 +1,31 @@
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Waning;
+
+namespace Epi.Reference.Tests.Theorems.Waning;
+
+/// <summary>The paper's letters as variables, and the shipped model over them. What is asserted of these holds for all inputs.</summary>
+internal static class WaningSymbols
+{
+    public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"), Gamma = Formula.Variable("γ");
+    public static readonly Formula K = Formula.Variable("K"), A = Formula.Variable("A"), V = Formula.Variable("V"), LI = Formula.Variable("LI");
+    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"), R = Formula.Variable("R");
+    public static readonly Seir<Formula> AnyState = new(S, E, I, R);
+
+    /// <summary>A constant R loses A·R under every law, so at equilibria this law stands for all of them.</summary>
+    public static readonly WaningModel<Formula> Model =
+        new(Beta, Lambda * Beta, Mu, Gamma) { Gain = K, Law = WaningLaw.Constant(A, 1, 0), Prehistory = Prehistory.Initial };
+
+    public static readonly WaningClosedForms<Formula> Forms = Model.ClosedForms();
+
+    /// <summary>Every model with β above β_c.</summary>
+    public static readonly WaningModel<Formula> AboveThreshold = Model.WithBeta(Forms.CriticalBeta / Formula.Share("x"));
+
+    /// <summary>Every model with β below β_c.</summary>
+    public static readonly WaningModel<Formula> BelowThreshold = Model.WithBeta(Forms.CriticalBeta * Formula.Share("x"));
+
+    public static Formula ByGain(this WaningModel<Formula> model, Func<WaningClosedForms<Dual<Formula>>, Dual<Formula>> quantity) =>
+        quantity((model.Map(Dual<Formula>.Constant) with { Gain = Dual<Formula>.Variable(K) }).ClosedForms()).Slope;
+
+    public static Formula ByLossRate(this WaningModel<Formula> model, Func<WaningClosedForms<Dual<Formula>>, Dual<Formula>> quantity) =>
+        quantity((model.Map(Dual<Formula>.Constant) with { Law = WaningLaw.Constant(Dual<Formula>.Variable(A), 1, 0) }).ClosedForms()).Slope;
+}
