@@ -31,8 +31,8 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
 
     private static ItalyData Read(string path)
     {
-        var bytes = TextFile.ReadBytes(path, 64 << 20);
-        var series = CaseTable.Read(bytes);
+        var bytes = TextFile.ReadBytes(path, CaseTable.MostBytes);
+        var series = CaseTable.Read(bytes, path, new()).Series;
         var days = series.Window(ItalyExample.Start, ItalyExample.Days).Count;
         if (days == 0)
         {

@@ -1,0 +1,99 @@
+using System.Text.Json.Nodes;
+using Epi.Reference.Cli.Output;
+using Epi.Reference.Tables;
+using Epi.Reference.Waning;
+using static System.FormattableString;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary>What <c>fit</c> prints, as text or as JSON.</summary>
+internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Problem, Refit Refit)
+{
+    private const int MostFallsShown = 10;
+
+    public IEnumerable<string> Warnings =>
+    [
+        .. Table.Warnings,
+        .. Falls.Take(MostFallsShown).Select(fall =>
+            $"The running total \"{fall.Column}\" falls from {fall.From.Show(12)} to {fall.To.Show(12)} on {fall.Date.Iso()} (line {fall.Line}). "
+            + "No value was changed."),
+        .. Falls.Skip(MostFallsShown).Take(1).Select(_ => $"Running totals fall {Falls.Count().Show()} times in all: --format json lists each."),
+        .. Refit.Warnings,
+    ];
+
+    private IEnumerable<CumulativeFall> Falls =>
+        Table.Falls.Where(fall => fall.Date >= Problem.Start && fall.Date.DayNumber - Problem.Start.DayNumber < Problem.Days);
+
+    public void Write(TextWriter output)
+    {
+        var (paper, fitted) = (Problem.Compare(Problem.Paper), Problem.Compare(Refit.Outbreak));
+        void Row(string name, string left, string right, string note = "") => output.WriteLine($"{name,-14}{left,14}{right,14}  {note}".TrimEnd());
+
+        output.WriteLine(IsPinned ? $"The pinned version of the Italian series ({ItalyManifest.Credit})." : "Not the pinned Italian series.");
+        output.WriteLine($"Column \"{Table.CountColumn}\" by \"{Table.DateColumn}\": {Problem.Counts.Count} counts in {Problem.Days} days from {Problem.Start.Iso()}.");
+        output.WriteLine(Invariant($"The data peak at {Problem.Peak.Count:N0} on day {Problem.Peak.Day}."));
+        output.WriteLine();
+        Row("", "Paper", "Refit");
+        Row("RMSE, people", Invariant($"{paper.Rmse:N0}"), Invariant($"{fitted.Rmse:N0}"));
+        Row("Peak, people", Invariant($"{paper.Peak:N0}"), Invariant($"{fitted.Peak:N0}"));
+        Row("Day of peak", paper.PeakDay.Show(), fitted.PeakDay.Show());
+        foreach (var parameter in FitParameter.All)
+        {
+            var note = Problem.Free.Contains(parameter) ? "fitted" : parameter == FitParameter.BetaE ? "keeps the paper's ratio to beta" : "";
+            Row(parameter.Name, Show(parameter.Get(Problem.Paper)), Show(parameter.Get(Refit.Outbreak)), note);
+        }
+
+        if (Problem.Defaults.Count > 0)
+        {
+            output.WriteLine();
+            output.WriteLine(string.Join(output.NewLine + "  ", ["Defaults used:", .. Problem.Defaults]));
+        }
+    }
+
+    public JsonObject Json()
+    {
+        var fitted = Json(Refit.Outbreak);
+        fitted["free"] = Array(Problem.Free, parameter => parameter.Name);
+        fitted["converged"] = Refit.Converged;
+        return new()
+        {
+            ["paper"] = Json(Problem.Paper),
+            ["fitted"] = fitted,
+            ["data"] = new JsonObject
+            {
+                ["pinned"] = IsPinned,
+                ["from"] = Problem.Start.Iso(),
+                ["days"] = Problem.Days,
+                ["counts"] = Problem.Counts.Count,
+                ["peak"] = Problem.Peak.Count,
+                ["peakDay"] = Problem.Peak.Day,
+            },
+            ["falls"] = Array(Falls, fall => new JsonObject
+            {
+                ["column"] = fall.Column,
+                ["date"] = fall.Date.Iso(),
+                ["line"] = fall.Line,
+                ["from"] = fall.From,
+                ["to"] = fall.To,
+            }),
+            ["defaults"] = Array(Problem.Defaults, text => text),
+            ["warnings"] = Array(Warnings, text => text),
+        };
+    }
+
+    private static string Show(double value) => value >= 1000 ? Invariant($"{value:N0}") : value.Show(5);
+
+    private static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+
+    private JsonObject Json(Outbreak outbreak)
+    {
+        var comparison = Problem.Compare(outbreak);
+        return new()
+        {
+            ["rmse"] = Terminal.JsonNumber(comparison.Rmse),
+            ["peak"] = Terminal.JsonNumber(comparison.Peak),
+            ["peakDay"] = comparison.PeakDay,
+            ["parameters"] = new JsonObject(FitParameter.All.Select(each => KeyValuePair.Create(each.Name, Terminal.JsonNumber(each.Get(outbreak))))),
+        };
+    }
+}
