@@ -42,6 +42,7 @@ internal static class WaningFigures
             $"Vaccination never stops, since it must make up for waning. {Ratio}", () => [Vaccination(Case("1.7"))]),
         Numbered(14, "Case 1.7: the condition of Theorem 3",
             $"K·S − LI keeps changing sign as it tends to 0. {Ratio}", () => [Gap(Case("1.7")), GapFrom(100, Case("1.7"))]),
+        new(Id(15), ItalyFigure.Compute),
         Numbered(16, "Case 2.2: Italy with exponential waning",
             $"The infection returns and settles at an endemic level. {Italy}", () => [Populations(Case("2.2"))]),
         Numbered(17, "Case 2.3: Italy with constant waning",

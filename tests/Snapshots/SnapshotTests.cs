@@ -1,0 +1,66 @@
+using Epi.Reference.Figures;
+
+namespace Epi.Reference.Tests.Snapshots;
+
+/// <summary>A snapshot of every figure and table of every paper, in Verified/.</summary>
+public class SnapshotTests
+{
+    private static readonly string Folder = Repository.PathOf("tests/Snapshots/Verified");
+    private static readonly FigureRecipe[] Figures = [.. Papers.All.SelectMany(paper => paper.Figures)];
+    private static readonly TableRecipe[] Tables = [.. Papers.All.SelectMany(paper => paper.Tables)];
+
+    public static TheoryData<string> FigureIds => [.. Figures.Select(recipe => recipe.Id)];
+
+    public static TheoryData<string> TableIds => [.. Tables.Select(recipe => recipe.Id)];
+
+    [Theory, MemberData(nameof(FigureIds))]
+    public async Task A_figure_matches_its_snapshot_whatever_its_last_bits(string id)
+    {
+        var figure = Figures.Single(recipe => recipe.Id == id).Compute(null);
+        var text = SnapshotText.Of(figure);
+        SnapshotText.Of(Shifted(figure, +1)).ShouldBe(text, "a value lies on a rounding boundary");
+        SnapshotText.Of(Shifted(figure, -1)).ShouldBe(text, "a value lies on a rounding boundary");
+        await Match(id, text);
+    }
+
+    [Theory, MemberData(nameof(TableIds))]
+    public Task A_table_matches_its_snapshot(string id) => Match(id, SnapshotText.Of(Tables.Single(recipe => recipe.Id == id).Compute()));
+
+    [Fact]
+    public void Every_snapshot_has_a_test()
+    {
+        if (Regeneration.IsOn)
+        {
+            Orphans(Snapshots()).ForEach(File.Delete);
+        }
+
+        Orphans(Snapshots()).ShouldBeEmpty($"No figure or table has these snapshots. {Regeneration.Advice}");
+    }
+
+    [Fact]
+    public void A_snapshot_of_nothing_or_in_another_folder_is_an_orphan()
+    {
+        string[] strays = [PathOf("waning.fig0"), Repository.PathOf($"tests/Snapshots/{Figures[0].Id}.verified.txt")];
+        Orphans([PathOf(Figures[0].Id), PathOf(Tables[0].Id), .. strays]).ShouldBe(strays);
+    }
+
+    [Fact]
+    public Task The_repository_follows_the_conventions_of_Verify() => VerifyChecks.Run();
+
+    private static Task Match(string id, string text) => Verify(text).UseDirectory(Folder).UseFileName(id);
+
+    private static string PathOf(string id) => Path.Combine(Folder, $"{id}.verified.txt");
+
+    private static string[] Snapshots() => Directory.GetFiles(Repository.PathOf("tests/Snapshots"), "*.verified.*", SearchOption.AllDirectories);
+
+    private static List<string> Orphans(IEnumerable<string> files) =>
+        [.. files.Except(Figures.Select(recipe => recipe.Id).Concat(Tables.Select(recipe => recipe.Id)).Select(PathOf))];
+
+    /// <summary>The figure as another system might compute it: off by thousands of rounding units, also around zero.</summary>
+    private static Figure Shifted(Figure figure, int direction)
+    {
+        Column Shift(Column column) => Column.Of(column.Name, column.Values.Select(value => value + direction * (1e-12 * Math.Abs(value) + 1e-15)));
+        Panel ShiftAll(Panel panel) => panel with { Curves = [.. panel.Curves.Select(curve => curve with { X = Shift(curve.X), Y = Shift(curve.Y) })] };
+        return figure with { Panels = [.. figure.Panels.Select(ShiftAll)] };
+    }
+}

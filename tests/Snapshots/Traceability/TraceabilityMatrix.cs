@@ -1,0 +1,78 @@
+using Epi.Reference.Claims;
+
+namespace Epi.Reference.Tests.Snapshots.Traceability;
+
+/// <summary>Claims joined to the tests that name them: the document, and what is wrong with the join.</summary>
+internal sealed class TraceabilityMatrix(IReadOnlyList<Claim> claims, IReadOnlyList<TaggedTest> tests)
+{
+    private const string Introduction = """
+        # Traceability
+
+        Each claim of each paper, with the code that implements it and the tests that check it. Statements are in our words, and
+        verdicts are model-labelled. The equations are those that the claim's tests exercise, in the paper's numbering. Evidence is
+        the strongest kind that the tests give: `tested` in floating point, `exact` in rational arithmetic, `certified` by an interval
+        enclosure, or `proved` for all inputs.
+
+        `dotnet test --filter Claim=ID` runs one claim's tests, and `--filter Paper=KEY` one paper's.
+        This page is generated from the catalogue and the tests' tags: `UPDATE_SNAPSHOTS=1 dotnet test` rewrites it.
+        """;
+
+    private readonly ILookup<string, TaggedTest> _tests =
+        tests.OrderBy(test => test.File, StringComparer.Ordinal).ThenBy(test => test.Line).ToLookup(test => test.ClaimId);
+
+    public IEnumerable<string> UntestedClaims =>
+        claims.Where(claim => claim.Verdict != Verdict.NotCheckable && !_tests.Contains(claim.Id)).Select(claim => claim.Id);
+
+    public IEnumerable<string> UnknownClaims =>
+        tests.Where(test => claims.All(claim => claim.Id != test.ClaimId)).Select(test => $"{test.ClaimId} at {test.File}:{test.Line}");
+
+    public IEnumerable<string> MisstatedEvidence =>
+        from claim in claims
+        let strongest = _tests[claim.Id].Select(test => test.Evidence).DefaultIfEmpty(Evidence.None).Max()
+        where claim.Evidence != strongest
+        select $"{claim.Id} states {claim.Evidence.Label()}, but its tests give {strongest.Label()}";
+
+    public IEnumerable<string> MissingMembers =>
+        claims.Where(claim => claim.Member is not null && LibraryMembers.SourceOf(claim.Member) is null).Select(claim => $"{claim.Id}: {claim.Member}");
+
+    public string Document =>
+        string.Join("\n\n", claims.GroupBy(claim => claim.Paper).Select(Section).Prepend(Introduction)).ReplaceLineEndings("\n") + "\n";
+
+    public bool IsCurrent(string path) => File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == Document;
+
+    private string Section(IGrouping<string, Claim> ofPaper)
+    {
+        var paper = Papers.All.Single(candidate => candidate.Key == ofPaper.Key);
+        var verdicts = ofPaper.CountBy(claim => claim.Verdict).OrderBy(count => count.Key).Select(count => $"{count.Value} `{count.Key.Label()}`");
+        return $"""
+            ## `{paper.Key}`: {Markdown.Cell(paper.Title)}
+
+            {Markdown.Cell(paper.Citation)}. Verdicts: {string.Join(", ", verdicts)}.
+
+            | Claim | Equations | Statement | Verdict | Evidence | Implemented by | Tests |
+            |---|---|---|---|---|---|---|
+            {string.Join("\n", ofPaper.Select(Row))}
+            """;
+    }
+
+    private string Row(Claim claim)
+    {
+        var equations = _tests[claim.Id]
+            .SelectMany(test => test.Equations.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .Distinct()
+            .OrderBy(range => range.TakeWhile(char.IsAsciiDigit).Count())
+            .ThenBy(range => range, StringComparer.Ordinal);
+        var links = _tests[claim.Id].Select(test => $"[{Markdown.Cell(test.Name.Replace('_', ' '))}](../{test.File}#L{test.Line})");
+        string[] cells =
+        [
+            $"`{claim.Id}`<br>{Markdown.Cell(claim.Locator)}",
+            Markdown.Cell(string.Join(", ", equations)),
+            Markdown.Cell(claim.Statement),
+            claim.Verdict.Label(),
+            claim.Evidence.Label(),
+            LibraryMembers.SourceOf(claim.Member) is { } source ? $"[`{claim.Member}`](../{source})" : "",
+            claim.Verdict == Verdict.NotCheckable ? $"None. {Markdown.Cell(claim.Note ?? "")}" : string.Join("<br>", links),
+        ];
+        return $"| {string.Join(" | ", cells)} |";
+    }
+}

@@ -1,0 +1,39 @@
+namespace Epi.Reference.Tests.Snapshots.Traceability;
+
+/// <summary>The gate on the real catalogue and the real tags.</summary>
+public class TraceabilityTests
+{
+    private static readonly TraceabilityMatrix Matrix = new(Catalogue.Claims, TaggedTest.All);
+
+    [Fact]
+    public void The_document_is_current()
+    {
+        var path = Repository.PathOf("docs/traceability.md");
+        if (Regeneration.IsOn)
+        {
+            File.WriteAllText(path, Matrix.Document);
+        }
+
+        Matrix.IsCurrent(path).ShouldBeTrue($"docs/traceability.md is stale. {Regeneration.Advice}");
+    }
+
+    [Fact]
+    public void Every_checkable_claim_has_a_test() => Matrix.UntestedClaims.ShouldBeEmpty();
+
+    [Fact]
+    public void Every_tag_names_a_known_claim() => Matrix.UnknownClaims.ShouldBeEmpty();
+
+    [Fact]
+    public void Every_claim_states_the_strongest_evidence_of_its_tests() => Matrix.MisstatedEvidence.ShouldBeEmpty();
+
+    [Fact]
+    public void Every_implementing_member_exists() => Matrix.MissingMembers.ShouldBeEmpty();
+
+    [Fact]
+    public void Every_link_to_a_test_lands_on_its_tag()
+    {
+        TaggedTest.All.ShouldNotBeEmpty();
+        TaggedTest.All.Where(test => !File.ReadLines(Repository.PathOf(test.File)).ElementAt(test.Line - 1).Contains("Claim(", StringComparison.Ordinal))
+            .ShouldBeEmpty();
+    }
+}
