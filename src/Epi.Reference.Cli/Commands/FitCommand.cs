@@ -17,7 +17,8 @@ internal sealed class FitCommand : ToolCommand
     private readonly Option<string?> _from = Text("--from", "DATE", "Day 0. Default: 2020-02-26 if the table spans it, else its first cases.");
     private readonly Option<string?> _days = Text("--days", "N", "The window's length. Default: 145 from 2020-02-26, else to the last count.");
     private readonly Option<string?> _population = Text("--population", "N", "People at risk. Default: 240240 from 2020-02-26, else fitted.");
-    private readonly Option<string?> _initial = Text("--initial", "N", "Infectious on day 0. Default: 240 from 2020-02-26, else the first count.");
+    private readonly Option<string?> _initial =
+        Text("--initial", "N", "Infectious on day 0. Default: 240 from 2020-02-26, else the first count.");
     private readonly Option<string?> _free = Text(
         "--free", "LIST", $"What to fit, of {string.Join(",", FitParameter.All.Select(parameter => parameter.Name))}. Default: beta,gamma.");
 
@@ -74,7 +75,8 @@ internal sealed class FitCommand : ToolCommand
     private static long? Whole(ParseResult parsed, Option<string?> option, double most) =>
         parsed.GetValue(option) is not { } text ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && double.IsInteger(value) && value >= 1 && value <= most && CellNumber.Parse(text, DecimalMark.Comma).GetValueOrDefault(value) == value
+            && double.IsInteger(value) && value >= 1 && value <= most
+            && CellNumber.Parse(text, DecimalMark.Comma).GetValueOrDefault(value) == value
             ? (long)value
         : throw new InputException(
             $"{option.Name} is \"{Suggestion.Shorten(text)}\", but it must be a whole number from 1 to {most.Show()}. Write it with no separators.");

@@ -27,10 +27,12 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
     public void Write(TextWriter output)
     {
         var (paper, fitted) = (Problem.Compare(Problem.Paper), Problem.Compare(Refit.Outbreak));
-        void Row(string name, string left, string right, string note = "") => output.WriteLine($"{name,-14}{left,14}{right,14}  {note}".TrimEnd());
+        void Row(string name, string left, string right, string note = "") =>
+            output.WriteLine($"{name,-14}{left,14}{right,14}  {note}".TrimEnd());
 
         output.WriteLine(IsPinned ? $"The pinned version of the Italian series ({ItalyManifest.Credit})." : "Not the pinned Italian series.");
-        output.WriteLine($"Column \"{Table.CountColumn}\" by \"{Table.DateColumn}\": {Problem.Counts.Count} counts in {Problem.Days} days from {Problem.Start.Iso()}.");
+        output.WriteLine(
+            $"Column \"{Table.CountColumn}\" by \"{Table.DateColumn}\": {Problem.Counts.Count} counts in {Problem.Days} days from {Problem.Start.Iso()}.");
         output.WriteLine(Invariant($"The data peak at {Problem.Peak.Count:N0} on day {Problem.Peak.Day}."));
         output.WriteLine();
         Row("", "Paper", "Refit");
@@ -93,7 +95,8 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
             ["rmse"] = Terminal.JsonNumber(comparison.Rmse),
             ["peak"] = Terminal.JsonNumber(comparison.Peak),
             ["peakDay"] = comparison.PeakDay,
-            ["parameters"] = new JsonObject(FitParameter.All.Select(each => KeyValuePair.Create(each.Name, Terminal.JsonNumber(each.Get(outbreak))))),
+            ["parameters"] = new JsonObject(
+                FitParameter.All.Select(each => KeyValuePair.Create(each.Name, Terminal.JsonNumber(each.Get(outbreak))))),
         };
     }
 }

@@ -59,7 +59,8 @@ internal sealed record CaseTable(
         }
 
         var falls = table.NamedColumns.Where(k => k != date).SelectMany(k => CumulativeFall.In(dated, k, k == count ? mark : columns.Mark));
-        return new(series, Suggestion.Shorten(table.Columns[date]), Suggestion.Shorten(table.Columns[count]), warnings, [.. falls.OrderBy(fall => fall.Date)]);
+        return new(
+            series, Suggestion.Shorten(table.Columns[date]), Suggestion.Shorten(table.Columns[count]), warnings, [.. falls.OrderBy(fall => fall.Date)]);
     }
 
     private static List<(DateOnly Date, TableRow Row)> ByDate(List<TableRow> rows, int column, DateOrder order)
@@ -69,7 +70,8 @@ internal sealed record CaseTable(
         {
             if (earlier.Date == later.Date)
             {
-                throw later.Row[column].Broken($"is the same day as on line {earlier.Row.Line}. Keep one row a day: choose one region, or add them up");
+                throw later.Row[column].Broken(
+                    $"is the same day as on line {earlier.Row.Line}. Keep one row a day: choose one region, or add them up");
             }
         }
 
@@ -80,5 +82,6 @@ internal sealed record CaseTable(
         ? count
         : throw cell.Broken($"is not a count from 0 to {LargestCount.Show()}. Correct it, or leave the cell empty");
 
-    private static bool IsTotalLabel(string text) => text.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "TOTALE" or "GRAND TOTAL" or "SUM";
+    private static bool IsTotalLabel(string text) =>
+        text.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "TOTALE" or "GRAND TOTAL" or "SUM";
 }

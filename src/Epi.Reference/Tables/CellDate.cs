@@ -54,7 +54,8 @@ internal static partial class CellDate
         }
 
         var formats = order == DateOrder.DayFirst ? DayFirst : MonthFirst;
-        return DateOnly.TryParseExact(TimeOfDay().Replace(text, ""), formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowInnerWhite, out var date)
+        return DateOnly.TryParseExact(
+            TimeOfDay().Replace(text, ""), formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowInnerWhite, out var date)
             ? date
             : null;
     }

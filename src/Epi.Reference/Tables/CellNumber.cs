@@ -23,7 +23,8 @@ internal static partial class CellNumber
         "is ambiguous: its mark may set off decimals or thousands. Add --decimal point (1,234.5) or --decimal comma (1.234,5)");
 
     public static double Number(this Cell cell, DecimalMark mark) =>
-        Parse(cell.Text, mark) ?? throw cell.Broken($"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}. Correct it");
+        Parse(cell.Text, mark)
+            ?? throw cell.Broken($"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}. Correct it");
 
     /// <summary>The value, or null. NaN and the infinities are values: whether they are allowed is for the caller to say.</summary>
     public static double? Parse(string text, DecimalMark mark)
@@ -39,7 +40,8 @@ internal static partial class CellNumber
         };
     }
 
-    private static double? Plain(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double? Plain(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<gap>[,'’\p{Zs}])[0-9]{3}(\k<gap>[0-9]{3})*(\.[0-9]+)?$")]
     private static partial Regex Grouped();

@@ -34,6 +34,7 @@ internal sealed record CumulativeFall(string Column, DateOnly Date, int Line, do
             ? []
             : Enumerable.Range(1, values.Length - 1)
                 .Where(k => values[k] < values[k - 1])
-                .Select(k => new CumulativeFall(Suggestion.Shorten(cells[k].Cell.Column), cells[k].Date, cells[k].Cell.Line, values[k - 1], values[k]));
+                .Select(k => new CumulativeFall(
+                    Suggestion.Shorten(cells[k].Cell.Column), cells[k].Date, cells[k].Cell.Line, values[k - 1], values[k]));
     }
 }

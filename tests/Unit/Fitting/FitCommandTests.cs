@@ -61,7 +61,8 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("--population", "240.000", "no separators")]
     [InlineData("--population", "NaN", "whole number")]
     [InlineData("--population", "100", "Raise --population")]
-    public void A_bad_option_is_refused(string option, string value, string cause) => ToolRun.Of("fit", _file, option, value).ShouldBeRefused(cause);
+    public void A_bad_option_is_refused(string option, string value, string cause) =>
+        ToolRun.Of("fit", _file, option, value).ShouldBeRefused(cause);
 
     [ItalyFact]
     public void The_official_file_is_read_unchanged_and_its_recount_is_flagged()

@@ -14,7 +14,8 @@ public sealed class ItalyDataTests : IDisposable
         var (option, variable) = (Save("option", "2020-03-01,1"), Path.GetDirectoryName(Save("variable", "2020-03-01,2")));
         Save("data/italy", "2020-03-01,3");
         var subfolder = Directory.CreateDirectory(Path.Combine(_root, "src", "deep")).FullName;
-        ItalyData[] found = [ItalyData.Find(option, variable, subfolder), ItalyData.Find(null, variable, subfolder), ItalyData.Find(null, "", subfolder)];
+        ItalyData[] found =
+            [ItalyData.Find(option, variable, subfolder), ItalyData.Find(null, variable, subfolder), ItalyData.Find(null, "", subfolder)];
         found.Select(data => data.Series!.Days[0].Count).ShouldBe([1, 2, 3]);
         found[0].Status.ShouldContain($"{option} (not the pinned version");
     }

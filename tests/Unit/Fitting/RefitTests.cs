@@ -18,13 +18,15 @@ public class RefitTests
 
     [Fact]
     public void Freed_parameters_are_recovered() =>
-        ShouldRecover(new(0.4, 0.1, 0.25, 0.07, 240_240, 500, 240), ItalyExample.Start, new(Free: FitParameter.Parse("beta, BETAE,mu,gamma,e0")));
+        ShouldRecover(
+            new(0.4, 0.1, 0.25, 0.07, 240_240, 500, 240), ItalyExample.Start, new(Free: FitParameter.Parse("beta, BETAE,mu,gamma,e0")));
 
     [Fact]
     public void A_parameter_that_ends_on_its_bound_is_named()
     {
         var nobodyRecovers = Series(new(0.26, 0.2, 1.0 / 6, 0, 240_240, 0, 240), ItalyExample.Start);
-        Refit.Of(FitProblem.For(nobodyRecovers, new())).Warnings.ShouldContain(warning => warning.StartsWith("gamma ended on its lower bound, 0"));
+        Refit.Of(FitProblem.For(nobodyRecovers, new())).Warnings
+            .ShouldContain(warning => warning.StartsWith("gamma ended on its lower bound, 0"));
     }
 
     [Fact]

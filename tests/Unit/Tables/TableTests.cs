@@ -39,7 +39,8 @@ public class TableTests
 
     [Fact]
     public void A_cell_keeps_its_text_and_the_line_that_an_editor_shows() =>
-        Open("t,x,note\r\n0,1.50,\"two\r\nlines\"\r\n\r\n1,2e0,\r\n").Rows.Select(row => row[1]).ShouldBe([new("1.50", 2, "x"), new("2e0", 5, "x")]);
+        Open("t,x,note\r\n0,1.50,\"two\r\nlines\"\r\n\r\n1,2e0,\r\n").Rows.Select(row => row[1])
+            .ShouldBe([new("1.50", 2, "x"), new("2e0", 5, "x")]);
 
     [Fact]
     public void Without_a_header_the_first_line_is_data() => Values(Open("0,1.5\n1,2.5\n"), "2").ShouldBe([1.5, 2.5]);

@@ -45,7 +45,8 @@ internal sealed record FitProblem(
             : Default(last.DayNumber - start.DayNumber + 1, "--days: up to the last count"));
         if (days > MostDays)
         {
-            throw new InputException($"The window has {days.Show()} days, but the limit is {MostDays.Show()}. Shorten it with --from or --days.");
+            throw new InputException(
+                $"The window has {days.Show()} days, but the limit is {MostDays.Show()}. Shorten it with --from or --days.");
         }
 
         var counts = series.Window(start, days);
@@ -59,7 +60,8 @@ internal sealed record FitProblem(
         var paperPeak = ItalyManifest.Published.Days.Max(day => day.Count);
         var population = request.Population ?? (isPapers
             ? Default(ItalyExample.Population, "--population: the paper's")
-            : Default(ItalyExample.Population / paperPeak * counts.Max(day => day.Count), "--population: the paper's, scaled by the peak count"));
+            : Default(
+                ItalyExample.Population / paperPeak * counts.Max(day => day.Count), "--population: the paper's, scaled by the peak count"));
         var infectious = request.Initial ?? (isPapers
             ? Default(ItalyExample.Infectious[0], "--initial: the paper's")
             : Default(counts.First(day => day.Count > 0).Count, "--initial: the first count above 0"));

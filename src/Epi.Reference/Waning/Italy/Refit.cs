@@ -41,10 +41,12 @@ internal sealed record Refit(Outbreak Outbreak, bool Converged, IReadOnlyList<st
         Vector<double> Predict(Vector<double> point, Vector<double> at)
         {
             var curve = At(problem, point).Infectious(problem.Days);
-            return at.Map(day => curve[(int)day] / problem.Peak.Count is var share && Math.Abs(share) < LargestResidual ? share : LargestResidual);
+            return at.Map(day =>
+                curve[(int)day] / problem.Peak.Count is var share && Math.Abs(share) < LargestResidual ? share : LargestResidual);
         }
 
-        return new LevenbergMarquardtMinimizer(gradientTolerance: 1e-12, stepTolerance: 1e-12, functionTolerance: 1e-24, maximumIterations: iterations)
+        return new LevenbergMarquardtMinimizer(
+            gradientTolerance: 1e-12, stepTolerance: 1e-12, functionTolerance: 1e-24, maximumIterations: iterations)
             .FindMinimum(
                 ObjectiveFunction.NonlinearModel(Predict, days, counts),
                 start,
@@ -55,7 +57,8 @@ internal sealed record Refit(Outbreak Outbreak, bool Converged, IReadOnlyList<st
     private static Outbreak At(FitProblem problem, Vector<double> point)
     {
         var paper = problem.Paper;
-        var outbreak = problem.Free.Zip(point).Aggregate(paper, (x, free) => free.First.Set(x, free.First.ValueAt(free.Second - 1, problem.Peak.Count)));
+        var outbreak = problem.Free.Zip(point)
+            .Aggregate(paper, (x, free) => free.First.Set(x, free.First.ValueAt(free.Second - 1, problem.Peak.Count)));
         return problem.Free.Contains(FitParameter.BetaE) ? outbreak : outbreak with { BetaE = outbreak.Beta * paper.BetaE / paper.Beta };
     }
 
