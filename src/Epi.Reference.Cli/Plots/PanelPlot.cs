@@ -17,6 +17,7 @@ internal static class PanelPlot
             Culture = CultureInfo.InvariantCulture,
             DefaultFontSize = SvgText.Size,
             Padding = new(0),
+            TitlePadding = 0,
             PlotMargins = new(frame.Left, frame.Top, 0, 0),
             PlotAreaBorderColor = Ink(110),
         };

@@ -45,7 +45,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(SvgText.Width(text ?? "", fontSize), fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(SvgText.Width(text, fontSize), fontSize);
 
     // The axes span all the data, so nothing needs clipping, and a curve along an axis keeps its full width.
     protected override void SetClip(OxyRect clippingRectangle)
