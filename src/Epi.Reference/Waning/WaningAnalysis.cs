@@ -55,9 +55,16 @@ internal static class WaningAnalysis
             yield return "Equilibria and thresholds use the last value of each parameter that varies in time.";
         }
 
+        if (model.Mu == 0 || model.Gamma == 0)
+        {
+            yield return "With μ or γ at 0 a stage is never left, so a run can come to rest with people in it. No endemic point is given for that.";
+        }
+
         if (r0 < 1 && diseaseFree.Stability == Stability.Unstable)
         {
-            yield return "R₀ is below 1, yet the disease-free state is unstable. See `epiref claims waning.thm2.i`.";
+            yield return "R₀ is below 1, yet the disease-free state is unstable. " + (model is { Mu: <= 1, Gamma: <= 1, Gain.Limit: <= 1 }
+                ? "See `epiref claims waning.thm2.i`."
+                : "μ, γ or K is above 1, which the paper does not allow: try a shorter step.");
         }
 
         if (endemic?.Stability == Stability.Unstable)

@@ -31,7 +31,7 @@ internal static class WaningHypotheses
             Theorem1Repaired(scenario),
             new("Proposition 1", "waning.prop1", "there is one disease-free equilibrium", waning, gain),
             new("Proposition 2", "waning.prop2.ii", "there is one positive endemic equilibrium", waning, gain, rates, above),
-            new("Theorem 2", "waning.thm2.i", "the disease-free point is locally stable", ratio, vaccination, below),
+            new("Theorem 2", "waning.thm2.i", "the disease-free point is locally stable", rates, ratio, vaccination, below),
             new("Theorem 2, repaired", "waning.thm2.i", "the disease-free point is locally stable", rates, below, immunity) { IsRepair = true },
             new("Theorem 3", "waning.thm3", "this run tends to the disease-free point", Hypothesis.Below("0 < A + K", 0, model.Law.LossRate + model.Gain.Limit), rates, vaccination, orthant, tail, below),
             new("Theorem 4", "waning.thm4.ii", "the disease-free point is globally stable", small),
@@ -77,6 +77,7 @@ internal static class WaningHypotheses
     /// <summary>
     /// The hypothesis liminf (K·S − LI) ≥ 0 of Theorems 3 and 5. No finite run proves a limit, so this compares the worst deficit
     /// over two late stretches of a long run, and does not decide while the deficit is still changing.
+    /// No surplus lasts in a bounded run, so with waning a late surplus only shows that the run has not settled.
     /// </summary>
     public static Hypothesis VaccinationOutlastsWaning(WaningScenario scenario)
     {
@@ -86,9 +87,11 @@ internal static class WaningHypotheses
         var settled = Math.Max(Math.Max(model.GainFrom, model.Gain.Values.Count), model.Law.VaryingSteps) + 2 * stretch;
         double[] worst = [.. model.Run(scenario.Initial).Skip(settled).Select(step => step.Vaccinated - step.Lost).Chunk(stretch).Take(2).Select(gaps => gaps.Min())];
         var (earlier, later, last) = (worst[0], worst[1], (settled + 2 * stretch).Show());
+        var rounding = 1e-12 * scenario.Initial.Total;
+        bool? holds = later > rounding && model.Law.LossRate > 0 ? null : later >= -rounding ? true : later <= 0.99 * earlier ? false : null;
         return !double.IsFinite(later)
             ? new(Statement, false, $"the run blows up before step {last}")
-            : new(Statement, later >= -1e-12 * scenario.Initial.Total ? true : later <= 0.99 * earlier ? false : null, $"its least value in the {stretch.Show()} steps before step {last} is {later.Show()}");
+            : new(Statement, holds, $"its least value in the {stretch.Show()} steps before step {last} is {later.Show()}");
     }
 
     private static IEnumerable<Hypothesis> Conditions(WaningScenario scenario, double share, string shareName)

@@ -56,6 +56,7 @@ public class Example2Tests
         scenario.Model.Law.LossRate.ShouldRoundTo("0.0077");
         scenario.ClosedForms.Endemic.ShouldRoundTo("0.168831", "0.031000", "0.129168", "0.671001");
         scenario.After(Long).ShouldRoundTo("0.168831", "0.031000", "0.129168", "0.671001");
+        scenario.Analyze().Endemic!.Stability.ShouldBe(Stability.Stable);
     }
 
     [Fact, Claim("waning.case2.4", Equations = "1-4, 17, 30")]

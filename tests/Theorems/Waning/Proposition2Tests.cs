@@ -41,7 +41,9 @@ public class Proposition2Tests
     public void Above_the_critical_rate_all_four_components_are_positive()
     {
         Forms.CriticalBeta.ShouldBe(Mu * Gamma / (Mu + Gamma * Lambda) * (1 + K / A));
-        Array.ForEach(AboveThreshold.ClosedForms().Endemic.ToArray(), component => component.ShouldBeAlwaysPositive());
+        Array.ForEach(
+            [.. WithEdges(1 / Formula.Share("x")).SelectMany(model => model.ClosedForms().Endemic.ToArray())],
+            component => component.ShouldBeAlwaysPositive());
     }
 
     [Fact, Claim("waning.prop2.iii", Proved, Equations = "18, 23")]

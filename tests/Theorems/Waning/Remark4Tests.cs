@@ -6,11 +6,12 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 public class Remark4Tests
 {
     [Fact, Claim("waning.rem4.a", Proved, Equations = "19-20")]
-    public void Below_the_critical_rate_the_endemic_E_and_I_are_negative()
-    {
-        BelowThreshold.ClosedForms().Endemic.E.ShouldBeAlwaysNegative();
-        BelowThreshold.ClosedForms().Endemic.I.ShouldBeAlwaysNegative();
-    }
+    public void Below_the_critical_rate_the_endemic_E_and_I_are_negative() =>
+        Array.ForEach(WithEdges(Formula.Share("x")), model =>
+        {
+            model.ClosedForms().Endemic.E.ShouldBeAlwaysNegative();
+            model.ClosedForms().Endemic.I.ShouldBeAlwaysNegative();
+        });
 
     [Fact, Claim("waning.rem4.d", Proved, Equations = "18")]
     public void R0_times_the_endemic_S_does_not_depend_on_the_disease() => (Forms.R0 * Forms.Endemic.S).ShouldBe(A / (A + K));

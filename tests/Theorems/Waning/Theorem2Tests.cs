@@ -84,6 +84,17 @@ public class Theorem2Tests
         (1 + quadratic[0]).ShouldBeAlwaysPositive();
     }
 
+    [Fact, Claim("waning.thm2.ii", Exact, Equations = "25-26")]
+    public void On_the_edges_of_the_rates_the_other_root_is_inside_too_but_for_one_corner()
+    {
+        static Rational OtherRoot(WaningModel<Rational> model) =>
+            Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree))[0];
+
+        WaningDraws.Critical.ForAllWhere(
+            model => model.Mu * model.Gamma < 1 || model.BetaE > 0, model => Rational.Abs(OtherRoot(model)).ShouldBeLessThan(1), atLeast: 80);
+        OtherRoot(new(1, 0, 1, 1) { Law = WaningLaw.Constant(1.Over(10), 1, 0) }).ShouldBe(-1);
+    }
+
     [Fact, Claim("waning.thm2.ii", Equations = "25, 32")]
     public void At_the_critical_rate_the_whole_system_is_marginal_if_P_is_stable() =>
         WaningDraws.Critical.ForAllWhere(IsImmunityStable, atLeast: 50, property: model =>
@@ -91,7 +102,8 @@ public class Theorem2Tests
 
     [Fact, Claim("waning.thm2.iii", Proved, Equations = "25-26")]
     public void Above_the_threshold_a_real_root_exceeds_1() =>
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(AboveThreshold, Forms.DiseaseFree)).At(1).ShouldBeAlwaysNegative();
+        Array.ForEach(WithEdges(1 / Formula.Share("x")), model =>
+            Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree)).At(1).ShouldBeAlwaysNegative());
 
     [Fact, Claim("waning.thm2.iii", Equations = "1-4")]
     public void Above_the_threshold_a_nudge_grows() => WaningDraws.Above.ForAll(model => Nudged(model).Max().ShouldBeGreaterThan(1e-6));

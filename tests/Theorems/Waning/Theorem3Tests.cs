@@ -19,6 +19,17 @@ public class Theorem3Tests
             atLeast: 40,
             draws: 200);
 
+    [Fact, Claim("waning.thm3", Equations = "1-4, 17")]
+    public void Without_waning_any_positive_gain_makes_everyone_immune_whatever_beta_is() =>
+        Gen.Select(WaningDraws.Models, Draw.Simplex, (model, start) =>
+            new WaningScenario((model with { Law = WaningLaw.None<Rational>() }).ToDouble(), start.ToDouble(), 10_000))
+        .ForAllWhere(
+            scenario => scenario.Model.Gain.Limit > 0 && scenario.Run().All(step => step.State.IsNonNegative()),
+
+            // The least gain, 1/200, leaves 2e-22 of S; rounding adds 10,000 × 2e-16.
+            scenario => scenario.After(scenario.Steps).ShouldBeWithin(2e-12, of: new(0, 0, 0, 1)),
+            atLeast: 30);
+
     [Fact, Claim("waning.eq36-37", Exact, Equations = "3, 36-37")]
     public void On_a_periodic_orbit_I_is_a_discounted_sum_of_E_over_any_number_of_periods() =>
         Gen.Select(WaningDraws.Models, Draw.Closed.Array[1, 4], Gen.Int[1, 3]).ForAll(draw =>

@@ -23,6 +23,15 @@ internal static class WaningSymbols
     /// <summary>Every model with β below β_c.</summary>
     public static readonly WaningModel<Formula> BelowThreshold = Model.WithBeta(Forms.CriticalBeta * Formula.Share("x"));
 
+    /// <summary>Every model with β at this multiple of β_c. Variables are positive, so K = 0 and λ = 0 need models of their own.</summary>
+    public static WaningModel<Formula>[] WithEdges(Formula ofCriticalBeta) =>
+    [
+        .. from gain in new[] { K, 0 }
+           from betaE in new[] { Model.BetaE, 0 }
+           let model = Model with { Gain = gain, BetaE = betaE }
+           select model.WithBeta(ofCriticalBeta * model.ClosedForms().CriticalBeta),
+    ];
+
     public static Formula ByGain(this WaningModel<Formula> model, Func<WaningClosedForms<Dual<Formula>>, Dual<Formula>> quantity) =>
         quantity((model.Map(Dual<Formula>.Constant) with { Gain = Dual<Formula>.Variable(K) }).ClosedForms()).Slope;
 

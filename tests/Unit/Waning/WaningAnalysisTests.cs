@@ -34,6 +34,22 @@ public class WaningAnalysisTests
     }
 
     [Fact]
+    public void A_surplus_before_a_slow_outbreak_leaves_the_liminf_undecided()
+    {
+        var slow = new WaningModel<double>(4e-5, 0, 1e-5, 1e-5) { Gain = 1e-5, Law = WaningLaw.Constant(1e-5, 1, 0) };
+        var analysis = new WaningScenario(slow, new(0.999, 0, 0.001, 0), 10).Analyze();
+        analysis.Theorems.Single(check => check.Name == "Theorem 5").Applies.ShouldBeNull();
+    }
+
+    [Fact]
+    public void Instability_from_a_rate_above_1_is_not_blamed_on_Theorem_2()
+    {
+        var analysis = new WaningScenario(new(0.1, 0.01, 0.5, 3) { Law = WaningLaw.Constant(0.01, 1, 0) }, new(1, 0, 0, 0), 10).Analyze();
+        analysis.Theorems.Single(check => check.Name == "Theorem 2").Applies.ShouldBe(false);
+        analysis.Notes.ShouldHaveSingleItem().ShouldContain("above 1");
+    }
+
+    [Fact]
     public void The_endless_window_has_the_roots_of_a_long_one()
     {
         double Radius(int? d2) =>
@@ -54,6 +70,7 @@ public class WaningAnalysisTests
         var analysis = new WaningScenario(new(beta, betaE, mu, gamma) { Law = WaningLaw.Constant(0.01, 3, 0) }, Case16.Initial, 5).Analyze();
         analysis.R0.ShouldBe(r0);
         analysis.Endemic.ShouldBeNull();
+        analysis.Notes.Any(note => note.Contains("never left", StringComparison.Ordinal)).ShouldBe(mu * gamma == 0);
     }
 
     [Fact]

@@ -22,15 +22,18 @@ internal static class DiseaseFreeClaims
         Ringing(Refuted("waning.thm2.i", "Theorem 2",
             "If λ ≤ μ/(2 − γ), V stays in [0, 1] and the gain converges, the disease-free point is locally asymptotically stable below β_c.",
             Exact, Immunity, Impact.Substantive,
-            witness: $"{RingingModel}. P has the roots (3 ± i√7)/4, of modulus 1, and a disturbance of R, however small, never fades. "
+            witness: $"{RingingModel}. P has the roots (3 ± i√7)/4, of modulus 1, and a disturbance of R, however small, can ring for ever. "
                 + "Case 2.2's own waning, with β = 0.02 and βᵉ = 0.001, makes the point unstable.",
-            repair: "Also ask that all roots of P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k} lie inside the unit circle; A < K is enough for that. "
-                + "The condition on λ can then be dropped.")),
-        Holds("waning.thm2.ii", "Theorem 2", "At β_c the disease-free point is critically stable.", Proved, Block)
-            with { Reading = "Of the E-I block, which has one root at 1 and one inside the circle. The whole system also needs the repair of waning.thm2.i." },
+            repair: "Also ask that all roots of P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k} lie inside the unit circle; A < K ≤ 1 is enough for that. "
+                + "For μ and γ in (0, 1], the condition on λ can then be dropped.")),
+        Holds("waning.thm2.ii", "Theorem 2", "At β_c the disease-free point is critically stable.", Proved, Block) with
+        {
+            Reading = "Of the E-I block, for μ and γ in (0, 1]. One root is 1; the other is inside the circle, or −1 if μ = γ = 1 and λ = 0. "
+                + "The whole system also needs the repair of waning.thm2.i.",
+        },
         Holds("waning.thm2.iii", "Theorem 2", "Above β_c the disease-free point is unstable.", Proved, Block),
         Holds("waning.thm2.block", "Theorem 2, first half of the proof", "The linearized E and I die out if, and only if, β < β_c.", Exact, Block)
-            with { Note = "This does not need λ ≤ μ/(2 − γ), which neither of the paper's examples meets." },
+            with { Reading = "For μ and γ in (0, 1].", Note = "This does not need λ ≤ μ/(2 − γ), which neither of the paper's examples meets." },
         Holds("waning.eq25-27", "Equations 25-27", "The Jacobian of E and I has the displayed entries and quadratic, and real roots.", Proved, Block),
         Holds("waning.eq28-30", "Equations 28-30", "The larger root is less than 1 just when β < μ·γ/((μ + λ·γ)·S_df).", Proved, Block),
         Holds("waning.eq31", "Equation 31",

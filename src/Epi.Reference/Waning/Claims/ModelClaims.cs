@@ -36,7 +36,8 @@ internal static class ModelClaims
         },
         Underspecified("waning.thm1.ii", "Theorem 1", "Under the same three conditions every compartment stays bounded.",
             Exact, "WaningHypotheses.Theorem1",
-            reading: "V is never negative, as Section 2 says; sampled runs then stay bounded, and all do under the repair of waning.thm1.i. "
+            reading: "V is never negative, as Section 2 says; sampled runs without waning then stay bounded, "
+                + "and all runs do under the repair of waning.thm1.i. "
                 + "If V may follow a negative S, then β = βᵉ = 2, μ = γ = 1 and K = 1, 1, 0, … explode from (1/4, 1/4, 1/4, 1/4)."),
         Holds("waning.thm1.note", "After Theorem 1",
             "With neither vaccination nor waning, a run that starts in Theorem 1's box stays in it.", Exact, Step),
@@ -44,7 +45,7 @@ internal static class ModelClaims
             "When LI ≤ K·S, the next S is at most (1 − β·I − βᵉ·E)·S and the next R is at least R + γ·I.", Proved, Step),
         Holds("waning.rem2.1.sum", "Remark 2(1)", "The exponential weights a, a², … add up to A_e = a·(1 − a^{d2+1})/(1 − a).", Exact, LossRate),
         Holds("waning.rem2.1.upper", "Remark 2(1)",
-            "As long as R has not fallen, LI_i ≤ A_e·R_{i−d1}, so that a gain of A_e·R_{i−d1}/S_i meets Condition 3.", Exact, Loss),
+            "As long as R has not fallen, LI_i ≤ A_e·R_{i−d1}, so that a gain from A_e·R_{i−d1}/S_i up to 1 meets Condition 3.", Exact, Loss),
         Underspecified("waning.rem2.1.lower", "Remark 2(1)", "LI is no less than A_e times the least R in its window.", Exact, Loss,
             reading: "R held its starting value before step 0. With the zero prehistory that Table 1 suggests, the bound holds only from step d1 + d2."),
         Holds("waning.rem2.1.beta", "Remark 2(1)",

@@ -9,7 +9,7 @@ internal static class WaningCauses
         "The delay adds roots that can keep S and R oscillating",
         "The proofs take the exchange between S and R to have only the real eigenvalues 0, 1 − K and 1. Its eigenvalues are 1 and the roots of "
         + "P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k}, where D = d1 + d2 and w_k are the weights of the waning law. These can lie on or outside the "
-        + "unit circle. The infection still dies out below β_c, but S and R need not settle.",
+        + "unit circle. The linearized E and I still die out below β_c, but S and R need not settle.",
         "waning.ringing");
 
     public static Cause EndemicStability { get; } = new(
