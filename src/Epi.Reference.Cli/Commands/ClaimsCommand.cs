@@ -31,7 +31,8 @@ internal sealed class ClaimsCommand : ToolCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var verdict = parsed.GetValue(_verdict);
-        var claims = _paper.Chosen(parsed).SelectMany(paper => paper.Claims).Where(claim => verdict is null || claim.Verdict.Label() == verdict).ToList();
+        var claims = _paper.Chosen(parsed).SelectMany(paper => paper.Claims)
+            .Where(claim => verdict is null || claim.Verdict.Label() == verdict).ToList();
         var one = parsed.GetValue(_id) is { } id ? Find(id, claims) : null;
         if (_format.IsJson(parsed))
         {
@@ -55,7 +56,8 @@ internal sealed class ClaimsCommand : ToolCommand
         {
             return chosen.Contains(claim)
                 ? claim
-                : throw new InputException($"{claim.Id} is a claim of {claim.Paper} with the verdict {claim.Verdict.Label()}. Leave out --paper and --verdict.");
+                : throw new InputException(
+                    $"{claim.Id} is a claim of {claim.Paper} with the verdict {claim.Verdict.Label()}. Leave out --paper and --verdict.");
         }
 
         // People leave out the paper's key, or the number of a theorem's part.

@@ -5,6 +5,8 @@ namespace Epi.Reference.Cli.Output;
 /// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its name.</summary>
 internal static class AtomicFile
 {
+    private const int BrokenPipe = 32;
+
     private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
     public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
@@ -28,6 +30,10 @@ internal static class AtomicFile
             {
                 Spool.Write(write, device);
             }
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            // The reader has all that it wants, as with `head`.
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -32,7 +32,9 @@ internal static partial class Markup
     public static string Strip(string text) =>
         string.Concat(Split(text).Select(span => span.Kind is SpanKind.Plain or SpanKind.Code ? span.Text : Strip(span.Text)));
 
-    // Without braces, a script is a number, a lower-case word (S_end), or one symbol.
-    [GeneratedRegex(@"`(?<text>[^`]+)`|(?<=\S)[_^](?:\{(?<text>(?:[^{}]|\{[^{}]*\})+)\}|(?<text>[-−]?[0-9]+|[a-z]+|[\p{L}*∞](?!\p{Lu}{2})))")]
+    // Without braces, a script is a number, a lower-case word (S_end), or one symbol. A name_like_this is left alone.
+    [GeneratedRegex(
+        @"`(?<text>[^`]+)`|(?<=\S)(?!(?<=[a-z]{4})_[a-z]{4})[_^]"
+        + @"(?:\{(?<text>(?:[^{}]|\{[^{}]*\})+)\}|(?<text>[-−]?[0-9]+|[a-z]+|[\p{L}*∞](?!\p{Lu}{2})))")]
     private static partial Regex Marked();
 }

@@ -10,21 +10,31 @@ internal sealed record PanelSvg(XElement Drawing, double Height)
     public const double Width = 540;
     public const double Margin = 8;
 
-    private const double TickRoom = 66;
+    private const double UsualTickRoom = 62;
+    private const double TickGap = 12;
     private const double RightRoom = 26;
     private const double Swatch = 30;
 
-    public static PanelSvg Of(Panel panel, Figure figure)
+    public static PanelSvg Of(Panel panel, Figure figure) => Of(panel, figure, UsualTickRoom);
+
+    private static PanelSvg Of(Panel panel, Figure figure, double tickRoom)
     {
         var canvas = new SvgCanvas();
         var pens = Pen.For(panel, figure);
         var height = panel.EqualScales ? 380 : 270;
         var yLabel = SvgText.Wrap(panel.YLabel, height);
-        var left = Margin + yLabel.Count * SvgText.LineHeight + TickRoom;
+        var left = Margin + yLabel.Count * SvgText.LineHeight + tickRoom;
         var width = Width - RightRoom - left;
         var title = panel.Title is null ? [] : SvgText.Wrap(panel.Title, 0.9 * width);
-        var frame = new OxyRect(left, Margin + 4 + title.Count * SvgText.LineHeight, width, height);
+
+        // A panel with no title stays level with a neighbour that has one.
+        var titleLines = Math.Max(title.Count, figure.Panels.Any(each => each.Title is not null) ? 1 : 0);
+        var frame = new OxyRect(left, Margin + 4 + titleLines * SvgText.LineHeight, width, height);
         PanelPlot.Draw(panel, pens, canvas, frame);
+        if (canvas.WidestLeftLabel + TickGap > tickRoom)
+        {
+            return Of(panel, figure, canvas.WidestLeftLabel + TickGap);
+        }
 
         var xLabel = SvgText.Wrap(panel.XLabel, width);
         canvas.Drawing.Add(

@@ -13,6 +13,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     public XElement Drawing { get; } = Svg.Element("g");
 
+    /// <summary>The room that the vertical axis's labels took, which is known only once they are drawn.</summary>
+    public double WidestLeftLabel { get; private set; }
+
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
         DrawPath($"M{Coordinates(Decimation.Thin(points))}", OxyColors.Undefined, stroke, thickness, dashArray);
@@ -22,7 +25,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         DrawPath(string.Concat(points.Chunk(2).Select(ends => $"M{Coordinates(ends)}")), OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin) =>
         DrawPath($"M{Coordinates(points)}Z", fill, stroke, thickness, dashArray);
 
     /// <summary>A marker. One that would cover its twin to within half a pixel is left out.</summary>
@@ -41,6 +45,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
     {
         var drop = valign switch { VerticalAlignment.Top => 0.85, VerticalAlignment.Middle => 0.35, _ => -0.15 };
         var anchor = halign switch { HorizontalAlignment.Center => "middle", HorizontalAlignment.Right => "end", _ => null };
+        WidestLeftLabel = Math.Max(WidestLeftLabel, halign == HorizontalAlignment.Right ? SvgText.Width(text) : 0);
         Drawing.Add(SvgText.Line(text, p.X, p.Y + drop * fontSize, anchor));
     }
 

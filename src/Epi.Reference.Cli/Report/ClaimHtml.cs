@@ -43,9 +43,13 @@ internal static class ClaimHtml
     private static Html Details(Claim claim) =>
         $"""
         {claim.Details().Select(detail => Row(detail.Label, Prose(detail.Text)))}
-        {(claim.Quantities.Count > 0 ? Row("Values", Table(["Quantity", "Printed", "Computed", "Match"], claim.Quantities.Select(Cells))) : null)}
+        {(claim.Quantities.Count > 0 ? Row("Values", Values(claim)) : null)}
         {(claim.Commands().Any() ? Row("Reproduce", $"<pre>{string.Join('\n', claim.Commands())}</pre>") : null)}
         """;
+
+    private static Html Values(Claim claim) => claim.HasPrintedValue()
+        ? Table(["Quantity", "Printed", "Computed", "Match"], claim.Quantities.Select(Cells))
+        : Of($"{claim.Quantities.Select(quantity => Of($"{Prose(quantity.Name)}: {quantity.ComputedText()}<br>"))}");
 
     private static Html Row(string label, Html content) => $"<dt>{label}</dt><dd>{content}</dd>";
 }

@@ -13,7 +13,7 @@ internal static class FindingSections
         return $"""
             <article class="card"><h3>{Prose(paper.Title)} <span class="id">{paper.Key}</span></h3>
             <p>{Prose(paper.Summary)}</p>
-            <ul>{paper.Findings().Select(claims => Of($"""<li><a href="#finding-{claims[0].Id}">{Title(claims)}</a></li>"""))}</ul>
+            <ul>{paper.Findings().Select(claims => Of($"""<li><a href="#finding-{claims[0].Id}">{Prose(claims.Headline())}</a></li>"""))}</ul>
             <p class="tally"><span>{paper.Claims.Count} claims:</span>
             {paper.Claims.ByVerdict().Select(entry => Of($"<span>{ClaimHtml.Badge(entry.Key)} {entry.Value}</span> "))}</p>
             <p class="quiet">{paper.Citation}{(paper.Doi is { } doi ? Of($""". <a href="https://doi.org/{doi}">doi:{doi}</a>""") : null)}</p></article>
@@ -37,14 +37,12 @@ internal static class FindingSections
 
         """;
 
-    private static Html Title(IReadOnlyList<Claim> claims) => Prose(claims[0].Cause?.Title ?? $"{claims[0].Locator} needs a correction");
-
     private static Html Group(IReadOnlyList<Claim> claims, PaperResults results)
     {
         var cause = claims[0].Cause;
         var picture = results.Figures.FirstOrDefault(figure => figure.Id == cause?.FigureId);
         return $"""
-            <article class="card" id="finding-{claims[0].Id}"><h4>{Title(claims)}</h4>
+            <article class="card" id="finding-{claims[0].Id}"><h4>{Prose(claims.Headline())}</h4>
             {(cause is null ? null : Of($"<p>{Prose(cause.Explanation)}</p>"))}
             {(picture is null ? null : ResultSections.Picture(picture))}
             {claims.Select(ClaimHtml.Finding)}</article>

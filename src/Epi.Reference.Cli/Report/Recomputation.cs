@@ -31,7 +31,8 @@ internal static class Recomputation
             Tables: paper.Tables.Select(recipe => Plan(() => (recipe.Id, recipe.Compute()))).ToList())).ToList();
         jobs.AddRange(papers.SelectMany(paper => paper.Claims).SelectMany(claim => claim.Quantities).Select(Job));
         Progress.InParallel(terminal, "Recomputing", jobs, job => job());
-        return [.. plans.Select(plan => new PaperResults(plan.Paper, plan.Figures.ConvertAll(job => job.Value), plan.Tables.ConvertAll(job => job.Value)))];
+        return [.. plans.Select(plan =>
+            new PaperResults(plan.Paper, plan.Figures.ConvertAll(job => job.Value), plan.Tables.ConvertAll(job => job.Value)))];
     }
 
     private static Func<object> Job(Quantity quantity) => () => quantity.Computed;

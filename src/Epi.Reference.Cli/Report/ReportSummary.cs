@@ -16,9 +16,8 @@ internal static class ReportSummary
             if (values.Count > 0)
             {
                 writer.Heading($"  Printed against computed: {values.Count(value => value.Quantity.Agrees == true)} of {values.Count} agree");
-                writer.Table(
-                    [["Claim", "Printed", "Computed", "", "Quantity"], .. values.Select(value => (string[])[value.Claim.Id, .. ClaimText.Cells(value.Quantity)])],
-                    "  ");
+                var rows = values.Select(value => (string[])[value.Claim.Id, .. ClaimText.Cells(value.Quantity)]);
+                writer.Table([["Claim", "Printed", "Computed", "", "Quantity"], .. rows], "  ");
             }
 
             if (paper.Findings().Any())
@@ -28,8 +27,7 @@ internal static class ReportSummary
 
             foreach (var claims in paper.Findings())
             {
-                var title = claims[0].Cause?.Title ?? $"{claims[0].Locator} needs a correction";
-                writer.Paragraph($"{title.TrimEnd('.')} ({string.Join(", ", claims.Select(claim => claim.Id))})", "  - ");
+                writer.Paragraph($"{claims.Headline()} ({string.Join(", ", claims.Select(claim => claim.Id))})", "  - ");
             }
 
             writer.WriteLine();

@@ -13,9 +13,9 @@ internal static class ClaimFacts
 
     /// <summary>The explanatory texts that this claim has, each under its label.</summary>
     public static IEnumerable<(string Label, string Text)> Details(this Claim claim) =>
-        new (string Label, string? Text)[] { ("Witness", claim.Witness), ("Repair", claim.Repair), ("Reading", claim.Reading), ("Note", claim.Note) }
-            .Where(detail => detail.Text is not null)
-            .Select(detail => (detail.Label, detail.Text!));
+        new[] { ("Witness", claim.Witness), ("Repair", claim.Repair), ("Reading", claim.Reading), ("Note", claim.Note) }
+            .Where(detail => detail.Item2 is not null)
+            .Select(detail => (detail.Item1, detail.Item2!));
 
     /// <summary>The commands that reproduce its verdict, from the repository's root.</summary>
     public static IEnumerable<string> Commands(this Claim claim)
@@ -32,7 +32,7 @@ internal static class ClaimFacts
         }
     }
 
-    /// <summary>Such as "3 claims: 2 holds, 1 refuted".</summary>
+    /// <summary>Such as "3 claims (holds 2, refuted 1)".</summary>
     public static string Tally(this IReadOnlyCollection<Claim> claims) =>
         $"{claims.Count} {(claims.Count == 1 ? "claim" : "claims")}"
         + (claims.Count == 0 ? "" : $" ({string.Join(", ", claims.ByVerdict().Select(entry => $"{entry.Key.Label()} {entry.Value}"))})");
@@ -47,14 +47,22 @@ internal static class ClaimFacts
             .OrderBy(group => group.First().Cause is null)
             .Select(group => group.ToList());
 
+    public static string Headline(this IReadOnlyList<Claim> finding) => finding[0].Cause?.Title ?? $"{finding[0].Locator} needs a correction";
+
     /// <summary>Our value, with two digits more than the paper prints, so that a reader can see how it rounds.</summary>
-    public static string ComputedText(this Quantity quantity) =>
-        double.IsNaN(quantity.Computed)
-            ? "undefined"
-            : quantity.Computed.Show(Math.Clamp((quantity.Printed ?? "").TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + 2, 7, 17));
+    public static string ComputedText(this Quantity quantity) => quantity.Computed switch
+    {
+        double.NaN => "undefined",
+
+        // A decay stalls among the smallest doubles, whose digits mean nothing.
+        var value when double.IsSubnormal(value) => "0",
+        var value => value.Show(Math.Clamp((quantity.Printed ?? "").TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + 2, 7, 17)),
+    };
+
+    public static bool HasPrintedValue(this Claim claim) => claim.Quantities.Any(quantity => quantity.Printed is not null);
 
     public static string Agreement(this Quantity quantity) => quantity.Agrees switch { true => "agrees", false => "differs", null => "" };
 
     public static IEnumerable<(Claim Claim, Quantity Quantity)> PrintedValues(this Paper paper) =>
-        paper.Claims.SelectMany(claim => claim.Quantities.Where(quantity => quantity.Printed is not null).Select(quantity => (claim, quantity)));
+        paper.Claims.SelectMany(claim => claim.Quantities.Where(each => each.Printed is not null).Select(each => (claim, each)));
 }

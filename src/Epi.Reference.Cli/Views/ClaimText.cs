@@ -29,10 +29,11 @@ internal static class ClaimText
             ("Evidence", claim.Evidence.Label()),
             ("Cause", claim.Cause is { } cause ? $"{cause.Title}\n{cause.Explanation}" : null),
             .. claim.Details(),
+            ("Values", claim.HasPrintedValue() ? null : string.Join('\n', claim.Quantities.Select(Unprinted))),
             ("Reproduce", string.Join('\n', claim.Commands())),
         ];
         writer.Table(rows.Where(row => !string.IsNullOrEmpty(row.Text)).Select(row => new[] { row.Label, row.Text! }));
-        if (claim.Quantities.Count > 0)
+        if (claim.HasPrintedValue())
         {
             writer.WriteLine();
             writer.Table([["Printed", "Computed", "", "Quantity"], .. claim.Quantities.Select(Cells)]);
@@ -43,4 +44,6 @@ internal static class ClaimText
     }
 
     public static string[] Cells(Quantity quantity) => [quantity.Printed ?? "-", quantity.ComputedText(), quantity.Agreement(), quantity.Name];
+
+    private static string Unprinted(Quantity quantity) => $"{quantity.Name}: {quantity.ComputedText()}";
 }

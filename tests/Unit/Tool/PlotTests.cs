@@ -62,6 +62,13 @@ public sealed class PlotTests
     }
 
     [Fact]
+    public void Long_tick_labels_push_the_plot_aside()
+    {
+        var ticks = Named(Draw(new("x", "y", Curve(-0.1250001, -0.1250009))), "text").Where(text => (string?)text.Attribute("text-anchor") == "end");
+        ticks.Min(text => (double)text.Attribute("x")! - SvgText.Width(text.Value)).ShouldBeGreaterThan(PanelSvg.Margin + SvgText.LineHeight);
+    }
+
+    [Fact]
     public void Names_stay_text_in_the_picture_and_in_the_table()
     {
         var panel = new Panel("x", "y", new Curve("β_c <b> & more", new("=A1", [0, 1]), new("a,\"b\"", [5])));

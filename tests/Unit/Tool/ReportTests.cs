@@ -74,7 +74,7 @@ public sealed class ReportTests
     [InlineData("z^n z^{d_1+1} 10^-3", "z<sup>n</sup> z<sup>d<sub>1</sub>+1</sup> 10<sup>-3</sup>")]
     [InlineData("K_iS_end", "K<sub>i</sub>S<sub>end</sub>")]
     [InlineData("<b>x_{<i>}</b> & \"", "&lt;b&gt;x<sub>&lt;i&gt;</sub>&lt;/b&gt; &amp; &quot;")]
-    [InlineData("EPIREF_ITALY, `a_b`, x_{", "EPIREF_ITALY, <code>a_b</code>, x_{")]
+    [InlineData("EPIREF_ITALY, totale_positivi, `a_b`, x_{", "EPIREF_ITALY, totale_positivi, <code>a_b</code>, x_{")]
     public void Markup_becomes_scripts_and_all_else_stays_text(string text, string html) => Html.Prose(text).ToString().ShouldBe(html);
 
     [Fact]
