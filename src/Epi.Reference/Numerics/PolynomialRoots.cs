@@ -18,7 +18,7 @@ internal static class PolynomialRoots
     public static Root[] Find(Polynomial<double> polynomial)
     {
         var scale = polynomial.Coefficients.Select(Math.Abs).DefaultIfEmpty().Max();
-        if (!double.IsNormal(scale) || !polynomial.Coefficients.All(double.IsFinite))
+        if (!double.IsNormal(scale) || !polynomial.Coefficients.All(double.IsFinite) || !double.IsNormal(polynomial.Coefficients[^1] / scale))
         {
             throw new ComputationException("The characteristic polynomial is beyond the range of double precision. Rescale the parameters.");
         }
@@ -62,10 +62,21 @@ internal static class PolynomialRoots
     private static Root WithError(double[] c, Complex z)
     {
         var (_, slope, noise) = Evaluate(c, z);
-
-        // The first-order estimate fails at a multiple root, which moves by the cube root of the rounding unit or so.
-        var error = Math.Min(noise / slope.Magnitude, 1e-4 * z.Magnitude);
+        var (firstOrder, trusted) = (noise / slope.Magnitude, 1e-10 * z.Magnitude);
+        var error = firstOrder <= trusted ? firstOrder : ClusterRadius(c, z, trusted);
         return new(Math.Abs(z.Imaginary) <= error ? z.Real : z, error);
+    }
+
+    /// <summary>The first-order estimate fails at a multiple root, so this widens a ring until p on it rises above its rounding error.</summary>
+    private static double ClusterRadius(double[] c, Complex z, double radius)
+    {
+        Complex[] directions = [1, -1, Complex.ImaginaryOne, -Complex.ImaginaryOne];
+        while (directions.Select(direction => Evaluate(c, z + radius * direction)).Any(p => p.Value.Magnitude <= p.Noise))
+        {
+            radius *= 2;
+        }
+
+        return radius;
     }
 
     private static Complex Repulsion(Complex[] z, int own)

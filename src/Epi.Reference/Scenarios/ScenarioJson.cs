@@ -16,7 +16,8 @@ internal static class ScenarioJson
 
     public static ScenarioValue Parse(string text)
     {
-        text = text.TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n");
+        // Not ReplaceLineEndings, which would also break a string at a pasted U+2028.
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(text))
         {
             throw new InputException("The scenario is empty. Start from a file in examples/.");
@@ -51,6 +52,8 @@ internal static class ScenarioJson
         {
             _ when error.Message.Contains("maximum configured depth", StringComparison.Ordinal) =>
                 $"It nests deeper than the limit of {Limits.ScenarioNesting} levels. Check the brackets.",
+            _ when near.StartsWith("```", StringComparison.Ordinal) => "It has a Markdown code fence: remove the lines of backticks.",
+            _ when before.EndsWith('\\') => "A backslash in text must be doubled. If you typed none, save the file as UTF-8.",
             _ when near.Contains("NaN", StringComparison.OrdinalIgnoreCase) || near.Contains("Infinity", StringComparison.Ordinal) =>
                 "A value must be a finite number: replace NaN or Infinity.",
             _ when near.Any("“”„‘’'".Contains) => "Keys and text need straight double quotes (\").",

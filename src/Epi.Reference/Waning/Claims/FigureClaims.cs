@@ -51,11 +51,13 @@ internal static class FigureClaims
 
     private static Claim Holds(int figure, string inCase, string statement, params Quantity[] quantities) =>
         Claim.Holds($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member)
-            with { Quantities = quantities, ScenarioPath = CasePath(inCase) };
+            with
+        { Quantities = quantities, ScenarioPath = CasePath(inCase) };
 
     private static Claim Underspecified(int figure, string inCase, string statement, string reading, params Quantity[] quantities) =>
         Claim.Underspecified($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member, reading)
-            with { Quantities = quantities, ScenarioPath = CasePath(inCase) };
+            with
+        { Quantities = quantities, ScenarioPath = CasePath(inCase) };
 
     private static Quantity Measure(int figure, string name, Func<Figure, double> measure, string? printed = null) =>
         new(name, printed, () => measure(WaningFigures.Compute(figure)));
