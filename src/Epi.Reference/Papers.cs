@@ -8,6 +8,7 @@ internal static class Papers
     public static IReadOnlyList<Paper> All { get; } =
     [
         new Waning.WaningPaper(),
+        new TwoDose.TwoDosePaper(),
     ];
 
     public static IReadOnlyList<string> Keys { get; } = [.. All.Select(paper => paper.Key)];

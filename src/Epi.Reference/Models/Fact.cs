@@ -6,6 +6,6 @@ namespace Epi.Reference.Models;
 internal sealed record Fact(string Key, JsonNode? Json, string Label, string Text)
 {
     /// <summary>JSON has no infinity, so a value that is not finite becomes null there.</summary>
-    public static Fact Number(string key, string label, double value) =>
-        new(key, double.IsFinite(value) ? value : null, label, double.IsNaN(value) ? "undefined" : value.Show(10));
+    public static Fact Number(string key, string label, double? value) =>
+        new(key, double.IsFinite(value ?? double.NaN) ? value : null, label, value switch { null => "none", double.NaN => "undefined", { } x => x.Show(10) });
 }

@@ -9,7 +9,7 @@ internal static class WaningAnalysis
     {
         var (model, forms) = (scenario.Model, scenario.ClosedForms);
         var diseaseFree = WaningStability.At(model, forms.DiseaseFree);
-        var r0 = ReproductionNumber(model, forms);
+        var r0 = Stages.ReproductionNumber(model.Beta, model.BetaE, model.Mu, model.Gamma, forms.DiseaseFree.S);
         var hasEndemic = model.Law.LossRate > 0 && model.Mu * model.Gamma > 0 && !Hypothesis.IsAtMost(r0, 1);
         var endemic = hasEndemic ? WaningStability.At(model, forms.Endemic) : null;
         return new()
@@ -27,13 +27,6 @@ internal static class WaningAnalysis
             Theorems = WaningHypotheses.Check(scenario, r0, endemic),
             Notes = [.. Notes(scenario, r0, diseaseFree, endemic)],
         };
-    }
-
-    /// <summary>The closed form, and its limit where a rate of 0 makes it 0/0: a stage that is never left, or never reached.</summary>
-    private static double ReproductionNumber(WaningModel<double> model, WaningClosedForms<double> forms)
-    {
-        double Stage(double transmission, double exit) => transmission * forms.DiseaseFree.S is > 0 and var rate ? rate / exit : 0;
-        return double.IsNaN(forms.R0) ? Stage(model.BetaE, model.Mu) + (model.Mu > 0 ? Stage(model.Beta, model.Gamma) : 0) : forms.R0;
     }
 
     private static IEnumerable<string> Notes(WaningScenario scenario, double r0, Equilibrium diseaseFree, Equilibrium? endemic)

@@ -1,0 +1,81 @@
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Models;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.TwoDose;
+
+/// <summary>
+/// How large the gain K may be in x_{k+1} = a·x_k − K·(ρ2·x_{k−d2} + ρ1·x_{k−d1−d2}), which S follows without infection:
+/// the exact limits, beside the sufficient bounds of the two-dose paper's appendix. Null means that no gain qualifies,
+/// or that the theorem does not cover this a.
+/// </summary>
+public sealed class GainBounds
+{
+    /// <summary>The exact test's cost grows with the fourth power of the delay, and passes a second near here.</summary>
+    internal const int LongestConfirmedLag = 120;
+
+    private readonly double _a;
+    private readonly Doses<double> _doses;
+    private readonly (double From, double To, double Angle)? _stable;
+
+    /// <summary>Finds the bounds for a recruitment factor and a pair of doses.</summary>
+    /// <exception cref="InputException">a is not finite, or neither dose has any efficacy.</exception>
+    public GainBounds(double a, Doses<double> doses)
+    {
+        (_a, _doses) = (Require.Finite(a, nameof(a)), doses);
+        Require.Positive(doses.Efficacy, "rho1 + rho2");
+        _stable = RootCrossings.StableRange(a, doses);
+    }
+
+    /// <summary>K*: the recursion is stable for gains between <see cref="LeastStableGain"/> and this one, and unstable just above it.</summary>
+    public double? StabilityLimit => _stable?.To;
+
+    /// <summary>Where that range starts: 0 for a ≤ 1, and (a − 1)/(ρ1 + ρ2) or more above.</summary>
+    public double? LeastStableGain => _stable?.From;
+
+    /// <summary>
+    /// The largest gain that keeps S non-negative without infection: the last at which the recursion has a positive real root.
+    /// An epidemic that drains S can make it negative at smaller gains.
+    /// </summary>
+    public double? NonNegativeLimit
+    {
+        get
+        {
+            // z in (0, a) is a root for K = (a − z)/q(z), whose logarithm is concave in log z and peaks where z = (a − z)·(mean lag).
+            double FirstDoseShare(double z) => _doses.Rho1 == 0 ? 0 : _doses.Rho1 / (_doses.Rho1 + _doses.Rho2 * Scalar.Power(z, _doses.D1));
+            var root = CurvatureSearch.Bisect(z => z < (_a - z) * (_doses.D2 + _doses.D1 * FirstDoseShare(z)), 0, _a);
+            double Term(double efficacy, int lag) => efficacy == 0 ? 0 : efficacy * Scalar.Power(root, -lag);
+            return _a < 0 ? null : (_a - root) / (Term(_doses.Rho2, _doses.D2) + Term(_doses.Rho1, _doses.Lag));
+        }
+    }
+
+    /// <summary>K̄ of Theorem A1(i). For a above 1, not every smaller gain is stable.</summary>
+    public double? TheoremA1i => RoucheComparison.PartI(_a, _doses).LargestGain();
+
+    /// <summary>The bound of Theorem A1(ii), for |a| below 1.</summary>
+    public double? TheoremA1ii => RoucheComparison.PartII(_a, _doses).LargestGain();
+
+    /// <summary>The angle at which the roots leave the unit circle at K*.</summary>
+    internal double? CrossingAngle => _stable?.Angle;
+
+    /// <summary>The bound of Theorem A3(i), which keeps all roots within the radius σ. It needs 0 &lt; a &lt; σ ≤ 1.</summary>
+    public double? TheoremA3i(double sigma) => Covers(sigma) ? DiscBounds.PartI(_a, _doses, sigma) : null;
+
+    /// <summary>The bound of Theorem A3(ii) as printed, with c1 = σ^(d1+d2) and c2 = σ^d1. It can exceed K*, so do not rely on it.</summary>
+    public double? TheoremA3iiAsPrinted(double sigma) => Tight(sigma) is var (c1, c2) ? DiscBounds.PartIIAsPrinted(_a, _doses, c1, c2) : null;
+
+    /// <summary>The same bound, repaired.</summary>
+    public double? TheoremA3iiRepaired(double sigma) => Tight(sigma) is var (c1, c2) ? DiscBounds.PartIIRepaired(_a, _doses, c1, c2) : null;
+
+    /// <summary>Whether the exact Schur-Cohn test finds stability just below K* and none just above, at a relative distance of 1e-10.</summary>
+    internal bool IsLimitConfirmed()
+    {
+        bool IsStable(double gain) => SchurCohn.IsStable(
+            new DelayedRecursion<Rational>(Rational.Simplest(_a), Rational.Simplest(gain), _doses.Map(Rational.Simplest)).CharacteristicPolynomial);
+        return StabilityLimit is { } limit && IsStable(limit * (1 - 1e-10)) && !IsStable(limit * (1 + 1e-10));
+    }
+
+    private bool Covers(double sigma) => _a > 0 && _a < sigma && sigma <= 1;
+
+    private (double C1, double C2)? Tight(double sigma) => Covers(sigma) ? DiscBounds.TightConstants(_a, _doses, sigma) : null;
+}

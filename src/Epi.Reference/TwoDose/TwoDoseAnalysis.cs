@@ -1,0 +1,109 @@
+using System.Text.Json.Nodes;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.TwoDose;
+
+/// <summary>Puts together what <c>analyze</c> says of a two-dose scenario.</summary>
+internal static class TwoDoseAnalysis
+{
+    private const int LongRun = 2_000_000;
+
+    public static Analysis Of(TwoDoseScenario scenario)
+    {
+        var (model, forms, notes) = (scenario.Model, scenario.Model.ClosedForms(), new List<string>());
+        var state = DiseaseFreeState(scenario, notes);
+        var bounds = model.Doses.Efficacy > 0 ? new GainBounds(model.Recruitment.Limit, model.Doses) : null;
+        double Reproduction(double susceptible) => Stages.ReproductionNumber(model.Beta.Limit, model.BetaE.Limit, model.Mu, model.Gamma, susceptible);
+        var first = Stages.ReproductionNumber(model.Beta[0], model.BetaE[0], model.Mu, model.Gamma, scenario.Initial.S);
+        return new()
+        {
+            R0 = Reproduction(state.S),
+            DiseaseFree = TwoDoseStability.At(model, state),
+            Facts =
+            [
+                Fact.Number("betaC", "Critical β (β_c)", forms.CriticalBeta(state.S)),
+                Fact.Number("initialR", "Effective R at step 0", first),
+                Fact.Number("finalR", "Effective R at the last step", Reproduction(scenario.Run().Last().State.S)),
+                .. GainFacts(model, bounds),
+            ],
+            Theorems = TwoDoseHypotheses.Check(scenario, Reproduction(state.S), bounds),
+            Notes = [.. notes, .. Cautions(scenario, state, bounds)],
+        };
+    }
+
+    /// <summary>S rests at a positive value only if a = 1 and nobody is vaccinated. Otherwise everyone who is left ends in R.</summary>
+    private static Seir<double> DiseaseFreeState(TwoDoseScenario scenario, List<string> notes)
+    {
+        var (model, total) = (scenario.Model, Require.Positive(scenario.Initial.Total, "The total of initial"));
+        if (model.Recruitment.Values.Any(a => a != 1))
+        {
+            var settled = model.Run(scenario.Initial).Skip(model.VaryingSteps + model.Doses.Lag).Select(step => step.State).Take(LongRun).Chunk(model.Doses.Lag + 2)
+                .Where(stretch => stretch.All(x => double.IsFinite(x.Total) && Math.Abs((model.Recruitment.Limit - 1) * x.S) <= 1e-17 * total))
+                .Select(stretch => stretch[^1].Total).FirstOrDefault(double.NaN);
+            notes.Add(settled >= 0
+                ? $"a is not 1, so the total changes: from {total.Show()} to {settled.Show(10)}, which the disease-free state uses."
+                : "a is not 1, and the run's total does not settle at a non-negative value. The disease-free state uses the starting total.");
+            total = settled >= 0 ? settled : total;
+        }
+
+        if (model.Recruitment.Limit != 1 || model.Gain.Limit * model.Doses.Efficacy > 0)
+        {
+            return new(0, 0, 0, total);
+        }
+
+        notes.Add("With a = 1 and no vaccination, every split between S and R is an equilibrium. R₀ and the disease-free state are given for "
+            + "a fully susceptible population. Remark 3 uses the S at which the run ends: see the effective R at the last step.");
+        return new(total, 0, 0, 0);
+    }
+
+    private static IEnumerable<Fact> GainFacts(TwoDoseModel<double> model, GainBounds? bounds)
+    {
+        var sigma = (1 + model.Recruitment.Limit) / 2;
+        (string Key, string Label, double? Value)[] sufficient =
+        [
+            ("a1i", "A1(i)", bounds?.TheoremA1i),
+            ("a1ii", "A1(ii)", bounds?.TheoremA1ii),
+            ("a3i", "A3(i), σ = 1", bounds?.TheoremA3i(1)),
+            ("a3iiAsPrinted", "A3(ii) as printed (not safe), σ = (1 + a)/2", bounds?.TheoremA3iiAsPrinted(sigma)),
+            ("a3iiRepaired", "A3(ii) repaired, σ = (1 + a)/2", bounds?.TheoremA3iiRepaired(sigma)),
+        ];
+        bool? confirmed = bounds?.StabilityLimit is not null && model.Doses.Lag <= GainBounds.LongestConfirmedLag ? bounds.IsLimitConfirmed() : null;
+        return
+        [
+            Fact.Number("gainLimit", "Stable gains end at (K*)", bounds?.StabilityLimit),
+            Fact.Number("leastStableGain", "Stable gains start at", bounds?.LeastStableGain),
+            new("gainLimitConfirmed", confirmed, "K* confirmed by Schur-Cohn", confirmed switch { true => "yes", false => "no", null => "not tried" }),
+            Fact.Number("nonNegativeGainLimit", "S ≥ 0 without infection up to", bounds?.NonNegativeLimit),
+            new(
+                "gainBounds",
+                new JsonObject(sufficient.Select(bound => KeyValuePair.Create(bound.Key, Fact.Number(bound.Key, bound.Label, bound.Value).Json))),
+                "The appendix's bounds on K",
+                string.Join('\n', sufficient.Select(bound => $"{bound.Label}: {bound.Value?.Show(10) ?? "does not apply"}"))),
+        ];
+    }
+
+    private static IEnumerable<string> Cautions(TwoDoseScenario scenario, Seir<double> state, GainBounds? bounds)
+    {
+        var model = scenario.Model;
+        if (state.S == 0)
+        {
+            yield return "Nobody is susceptible at the disease-free state, so R₀ is 0 and β_c is infinite. The effective R at step 0 describes the outbreak.";
+        }
+
+        if (model.Gain.Limit > bounds?.NonNegativeLimit)
+        {
+            yield return "The gain is so large that S turns negative even without infection: the doses are sized for an S that has shrunk since.";
+        }
+
+        if (model.ClosedForms().Stationary is { I: > 0 and < double.PositiveInfinity } stationary)
+        {
+            yield return $"There is no endemic equilibrium only because R keeps growing: S = {stationary.S.Show()}, E = {stationary.E.Show()} "
+                + $"and I = {stationary.I.Show()} stay constant.";
+        }
+
+        if (new[] { model.Beta, model.BetaE, model.Recruitment, model.Gain }.Any(schedule => !schedule.IsConstant))
+        {
+            yield return "Equilibria and thresholds use the last value of each parameter that varies in time.";
+        }
+    }
+}

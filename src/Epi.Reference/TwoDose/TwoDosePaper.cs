@@ -1,0 +1,32 @@
+using Epi.Reference.Claims;
+using Epi.Reference.Figures;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.TwoDose;
+
+internal sealed class TwoDosePaper : Paper
+{
+    public const string ModelKey = "twodose";
+
+    public override string Key => ModelKey;
+
+    public override string Title => "Discrete SEIR with two delayed doses";
+
+    public override string Citation => "M. De la Sen, S. Alonso-Quesada, A. Ibeas and R. Nistal, Vaccines 2021, 9, 398";
+
+    public override string Doi => "10.3390/vaccines9040398";
+
+    public override string Summary =>
+        "The figures' trends reproduce, and the main Rouché bound is within 6% of the exact limit on the gain. Without vaccination S does not "
+        + "vanish, though Theorems 2-4 say so; delayed doses can overdraw S; and one printed bound admits unstable gains.";
+
+    public override IReadOnlyList<Claim> Claims { get; } =
+        [.. NonNegativityClaims.All, .. ConvergenceClaims.All, .. SimulationClaims.All, .. RecursionClaims.All, .. DiscClaims.All];
+
+    public override IReadOnlyList<FigureRecipe> Figures => TwoDoseFigures.All;
+
+    public override IReadOnlyList<TableRecipe> Tables => TwoDoseTables.All;
+
+    public override Scenario ReadScenario(ScenarioValue root) => TwoDoseReader.Read(root);
+}

@@ -1,0 +1,46 @@
+using Epi.Reference.Models;
+
+namespace Epi.Reference.TwoDose;
+
+/// <summary>A run of the two-dose model, with rows for steps 0 to <see cref="Steps"/>.</summary>
+public sealed class TwoDoseScenario : Scenario
+{
+    /// <summary>Joins a model, its start and the number of steps.</summary>
+    /// <exception cref="InputException">A compartment is negative or not finite, or the steps are past the limit.</exception>
+    public TwoDoseScenario(TwoDoseModel<double> model, Seir<double> initial, int steps) =>
+        (Model, Initial, Steps) = (model, Require.NonNegative(initial), Require.Steps(steps, nameof(steps)));
+
+    /// <summary>The equations' parameters.</summary>
+    public TwoDoseModel<double> Model { get; }
+
+    /// <summary>The state at step 0. Its total need not be 1.</summary>
+    public Seir<double> Initial { get; }
+
+    /// <summary>The last step.</summary>
+    public int Steps { get; }
+
+    /// <inheritdoc/>
+    public override string ModelKey => TwoDosePaper.ModelKey;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<string> Compartments => Seir.Names;
+
+    internal override int RowCount => Steps + 1;
+
+    /// <inheritdoc/>
+    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null)
+    {
+        var (watch, previous) = (new RunWatch(warn), default(TwoDoseStep<double>));
+        Func<string, string> cause = compartment => TwoDoseHypotheses.WhyNegative(Model, previous, compartment);
+        foreach (var step in Run())
+        {
+            yield return watch.Row(step.Index, step.State, cause);
+            previous = step;
+        }
+    }
+
+    /// <inheritdoc/>
+    public override Analysis Analyze() => TwoDoseAnalysis.Of(this);
+
+    internal IEnumerable<TwoDoseStep<double>> Run() => Model.Run(Initial).Take(RowCount);
+}

@@ -1,0 +1,32 @@
+using System.Numerics;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Models;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.TwoDose;
+
+/// <summary>The full delayed system, linearized at a state without infection.</summary>
+internal static class TwoDoseStability
+{
+    /// <summary>S follows the appendix's recursion, and E and I their own block. R only adds up, so its root 1 is left out.</summary>
+    public static Equilibrium At(TwoDoseModel<double> model, Seir<double> diseaseFree) => Equilibrium.InDiscreteTime(
+        diseaseFree,
+        [
+            .. PolynomialRoots.Find(Grid.CharacteristicPolynomial(InfectiveBlock(model, diseaseFree.S))),
+            .. PolynomialRoots.Find(Recursion(model).CharacteristicPolynomial),
+        ]);
+
+    /// <summary>Equation 25, from the step itself over dual numbers, at the limits of β and βᵉ.</summary>
+    public static T[,] InfectiveBlock<T>(TwoDoseModel<T> model, T susceptible)
+        where T : INumberBase<T>
+    {
+        var (dual, zero) = (model.Map(Dual<T>.Constant), Dual<T>.Constant(T.Zero));
+        return Derivatives.Jacobian(
+            x => dual.Step(model.VaryingSteps, new(Dual<T>.Constant(susceptible), x[0], x[1], zero), zero, zero).ToArray()[1..3], T.Zero, T.Zero);
+    }
+
+    /// <summary>Equation A20: what S follows in the limit.</summary>
+    public static DelayedRecursion<T> Recursion<T>(TwoDoseModel<T> model)
+        where T : INumberBase<T> =>
+        new(model.Recruitment.Limit, model.Gain.Limit, model.Doses);
+}
