@@ -57,16 +57,11 @@ internal sealed class TraceabilityMatrix(IReadOnlyList<Claim> claims, IReadOnlyL
 
     private string Row(Claim claim)
     {
-        var equations = _tests[claim.Id]
-            .SelectMany(test => test.Equations.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Distinct()
-            .OrderBy(range => range.TakeWhile(char.IsAsciiDigit).Count())
-            .ThenBy(range => range, StringComparer.Ordinal);
         var links = _tests[claim.Id].Select(test => $"[{Markdown.Cell(test.Name.Replace('_', ' '))}](../{test.File}#L{test.Line})");
         string[] cells =
         [
             $"`{claim.Id}`<br>{Markdown.Cell(claim.Locator)}",
-            Markdown.Cell(string.Join(", ", equations)),
+            Markdown.Cell(EquationList.Merge(_tests[claim.Id].Select(test => test.Equations))),
             Markdown.Cell(claim.Statement),
             claim.Verdict.Label(),
             claim.Evidence.Label(),

@@ -13,7 +13,8 @@ internal static class RootCrossings
         var (outside, from) = (Math.Abs(a) >= 1 ? 1 : 0, 0.0);
         foreach (var crossing in All(a, doses).Where(crossing => crossing.Gain >= 0 && double.IsFinite(crossing.Gain)).OrderBy(crossing => crossing.Gain))
         {
-            if (outside == 0 && crossing.Gain > from)
+            // For a above 1 the range can shrink to a double root at 1, where the direction of crossing is rounding; the roots then decide.
+            if (outside == 0 && crossing.Gain > from && (a <= 1 || IsClearlyStable(new(a, (from + crossing.Gain) / 2, doses))))
             {
                 return (from, crossing.Gain, crossing.Angle);
             }
@@ -23,6 +24,9 @@ internal static class RootCrossings
 
         return null;
     }
+
+    private static bool IsClearlyStable(DelayedRecursion<double> recursion) =>
+        PolynomialRoots.Find(recursion.CharacteristicPolynomial).All(root => root.Value.Magnitude + root.Error < 1);
 
     /// <summary>z = e^(iθ) is a root for K = (a − z)/q(z), so the crossings are the angles at which that quotient is real.</summary>
     private static IEnumerable<(double Gain, double Angle, int RootsLeaving)> All(double a, Doses<double> doses)

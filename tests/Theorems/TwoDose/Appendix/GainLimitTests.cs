@@ -1,0 +1,76 @@
+using CsCheck;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Numerics;
+using Epi.Reference.TwoDose;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+
+namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
+
+/// <summary>The exact limits that stand beside the appendix's sufficient bounds.</summary>
+public class GainLimitTests
+{
+    /// <summary>d1, d2, a; then K*, A1(i) and the non-negativity limit, from an independent computation with ρ1 = 0.66 and ρ2 = 0.3.</summary>
+    [Theory, Claim("twodose.thmA1.i", Exact, Equations = "20-21, A3")]
+    [InlineData(14, 7, 1, "0.1117753633", "0.1053650176", "0.02112638585")]
+    [InlineData(14, 7, 0.99, "0.1218222163", "0.1147237725", "0.01734390370")]
+    [InlineData(14, 7, 0.9, "0.2335747502", "0.2273535490", "0.002423326809")]
+    [InlineData(14, 7, 0.5, "0.6251597466", "0.5208333333", "6.181531537e-09")]
+    [InlineData(1, 1, 1, "0.7715524117", "0.6128436667", "0.1730705885")]
+    [InlineData(2, 1, 0.9, "0.6910475018", "0.5625417842", "0.08729191361")]
+    [InlineData(1, 2, 0.5, "0.7771400101", "0.5696615330", "0.008540750920")]
+    [InlineData(3, 2, 0.99, "0.4033440818", "0.3588949891", "0.07660255616")]
+    public void The_limits_have_their_known_values(int d1, int d2, double a, string limit, string partI, string nonNegative)
+    {
+        var bounds = new GainBounds(a, new(0.66, 0.3, d1, d2));
+        bounds.StabilityLimit!.Value.ShouldRoundTo(limit);
+        bounds.IsLimitConfirmed().ShouldBeTrue();
+        bounds.TheoremA1i!.Value.ShouldRoundTo(partI);
+        bounds.NonNegativeLimit!.Value.ShouldRoundTo(nonNegative);
+    }
+
+    [Fact, Claim("twodose.thmA1.i", Exact, Equations = "A3")]
+    public void Exactly_the_gains_of_the_stable_range_are_stable_up_to_its_end() =>
+        Gen.Select(Gen.OneOf(InsideCircle.Or(1), Draw.Open.Select(x => 1 + x / 2)), Draw.Closed, Draw.UpToOne, Gen.Int[0, 9], Gen.Int[0, 6], Gen.Bool).ForAll(draws: 200, property: draw =>
+        {
+            var (a, x, y, d1, d2, swap) = draw;
+            var doses = new Doses<Rational>(swap ? y : x, swap ? x : y, d1, d2);
+            var bounds = Bounds(a, doses);
+            var (from, to) = (bounds.LeastStableGain ?? double.PositiveInfinity, bounds.StabilityLimit ?? ((1 + a) / doses.Efficacy).ToDouble());
+            bounds.IsLimitConfirmed().ShouldBe(bounds.StabilityLimit is not null);
+
+            // Steps of 1/10.3 keep the samples off the range's start, which is often a round number.
+            Enumerable.Range(1, 10).Select(k => k * to / 10.3).ShouldAllMeet(gain => new DelayedRecursion<Rational>(a, Rational.Simplest(gain), doses).IsStable() == gain > from);
+        });
+
+    [Theory, Claim("twodose.thmA1.i", Equations = "20-21")]
+    [InlineData(1, 180, 185), InlineData(0.999, 358, 7), InlineData(0.9, 21, 344), InlineData(0.5, 364, 1), InlineData(-0.7, 183, 182)]
+    public void With_delays_of_a_year_the_suprema_and_the_limit_are_still_sharp(double a, int d1, int d2)
+    {
+        var doses = new Doses<double>(0.66, 0.3, d1, d2);
+        var bounds = new GainBounds(a, doses);
+        double Radius(double gain) => PolynomialRoots.Find(new DelayedRecursion<double>(a, gain, doses).CharacteristicPolynomial)[0].Value.Magnitude;
+        Radius(bounds.StabilityLimit!.Value * (1 - 1e-7)).ShouldBeLessThan(1);
+        Radius(bounds.StabilityLimit.Value * (1 + 1e-7)).ShouldBeGreaterThan(1);
+
+        // 200,000 angles put 1,000 on each wave, so that the grid misses a peak of the ratio by 1e-4 at the most.
+        foreach (var (gain, shift) in new[] { (bounds.TheoremA1i, 0.96), (bounds.TheoremA1ii, 0) }.Where(bound => bound.Item1 is not null))
+        {
+            var ratio = Enumerable.Range(0, 200_001).Select(k => System.Numerics.Complex.FromPolarCoordinates(1, Math.PI * k / 200_000)).Max(z =>
+                gain!.Value * (0.3 * Scalar.Power(z, -d2) + 0.66 * Scalar.Power(z, -d1 - d2) - shift).Magnitude / ((z - a + shift * gain.Value).Magnitude + 1e-300));
+            (gain!.Value == (1 + a) / 0.96 ? 1 : ratio).ShouldBeInRange(1 - 1e-4, 1 + 1e-10);
+            gain.Value.ShouldBeLessThanOrEqualTo(bounds.StabilityLimit.Value);
+        }
+    }
+
+    [Fact, Claim("twodose.sec6.nonneg", Equations = "1, 5-6")]
+    public void Without_infection_S_stays_non_negative_up_to_the_limit_and_not_beyond() =>
+        Gen.Select(Draw.UpToOne, Draw.Closed, Draw.UpToOne, Gen.Int[0, 9], Gen.Int[0, 6]).ForAll(draw =>
+        {
+            var (a, doses) = (draw.Item1.ToDouble(), new Doses<Rational>(draw.Item2, draw.Item3, draw.Item4, draw.Item5).ToDouble());
+            bool TurnsNegative(double factor) =>
+                new TwoDoseModel<double>(0, 0, 1, 1) { Recruitment = a, Gain = factor * new GainBounds(a, doses).NonNegativeLimit!.Value, Doses = doses }
+                    .Run(new(1e300, 0, 0, 0)).Take(2000).TakeWhile(step => Math.Abs(step.State.S) > 1e-290).Any(step => step.State.S < 0);
+            TurnsNegative(0.999).ShouldBeFalse();
+            TurnsNegative(1.05).ShouldBeTrue();
+        });
+}
