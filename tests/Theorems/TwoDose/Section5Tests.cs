@@ -1,0 +1,115 @@
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Claims;
+using Epi.Reference.Models;
+using Epi.Reference.TwoDose;
+using static Epi.Reference.TwoDose.SimulationRuns;
+using static Epi.Reference.TwoDose.TwoDoseCases;
+
+namespace Epi.Reference.Tests.Theorems.TwoDose;
+
+/// <summary>What Section 5 says beyond the plotted curves, which tests/Figures checks.</summary>
+public class Section5Tests
+{
+    [Fact, Claim("twodose.sec5.constants", Evidence.Exact)]
+    public void The_derived_constants_have_the_printed_digits()
+    {
+        var model = Case("fig2").Model.Map(Rational.Simplest);
+        model.Doses.Efficacy.ShouldBe(new Rational(96, 100));
+        (model.Beta.Limit / model.BetaE.Limit).ShouldBe(new Rational(13, 10));
+        (model.BetaE.Limit / model.Beta.Limit).ToDouble().ShouldRoundTo("0.7692");
+        (model.Recruitment.Limit / model.Doses.Efficacy).ToDouble().ShouldRoundTo("1.04");
+    }
+
+    [Fact, Claim("twodose.fig7", Equations = "1-6")]
+    public void A_history_of_vaccination_reverses_the_order_of_the_spacings()
+    {
+        BySpacing.ShouldAllMeet(run => run.Scenario.PeakAfterStartUp(heldUntil: 0, earlierS: 0) == run.Scenario.Peak());
+        BySpacing.Select(run => run.Scenario.PeakWithHistory()).ShouldBeInOrder(SortDirection.Descending);
+        BySpacing[0].Scenario.PeakWithHistory().ShouldRoundTo("0.107860");
+    }
+
+    [Fact, Claim("twodose.fig7.axis", Equations = "1-6")]
+    public void Only_doses_that_wait_need_an_axis_past_a_fifth_and_the_trends_survive()
+    {
+        BySpacing.Concat(ByDoseCount).ShouldAllMeet(run => run.Scenario.Peak() < 0.2);
+        BySpacing.Max(run => run.Scenario.PeakWithDosesHeld()).ShouldBeInRange(0.2, 0.25);
+        BySpacing.Select(run => run.Scenario.PeakWithDosesHeld()).ShouldBeInOrder();
+        ByDoseCount.Select(run => run.Scenario.PeakWithDosesHeld()).ShouldBeInOrder(SortDirection.Descending);
+    }
+
+    [Fact, Claim("twodose.fig8", Equations = "1-6")]
+    public void The_single_dose_wins_at_either_delay_and_overdraws_S_at_the_longer()
+    {
+        PromptSingleDose.Peak().ShouldBeLessThan(Case("fig2").Peak());
+        PromptSingleDose.LowestS().ShouldBePositive();
+        Case("fig8-single-dose").FirstOverdrawnDay().ShouldBe(121);
+    }
+
+    [Fact, Claim("twodose.fig8.gain", Equations = "1-6")]
+    public void Only_the_captions_gain_gives_the_stated_comparison()
+    {
+        Case("fig8-single-dose").Peak().ShouldBeInRange(AtGain(0.1).Peak(), AtGain(0.01).Peak());
+        AtGain(0.1).LowestS().ShouldRoundTo("-0.8295");
+    }
+
+    // With S near 0, I shrinks by about 1 − γ = 0.96 a day, and 0.96^2900 is below 1e-51.
+    [Fact, Claim("twodose.sec5.extinction", Equations = "1-6")]
+    public void The_infection_dies_out_in_every_example() =>
+        All.Select(run => run.StateOnDay(3000)).ShouldAllMeet(state => Math.Abs(state.E) + Math.Abs(state.I) < 1e-40);
+
+    [Fact, Claim("twodose.fig9", Equations = "1-6")]
+    public void Every_start_on_a_grid_stays_non_negative_and_ends_immune()
+    {
+        var model = Case("fig9").Model;
+        var starts = from s in Enumerable.Range(0, 11)
+                     from e in Enumerable.Range(0, 11 - s)
+                     from i in Enumerable.Range(0, 11 - s - e)
+                     select new Seir<double>(s / 10.0, e / 10.0, i / 10.0, (10 - s - e - i) / 10.0);
+
+        // Vaccination alone takes over 0.096% of S a day, which leaves less than 0.01 after 5,000 days.
+        starts.ShouldAllMeet(start => model.Run(start).Take(5000).Select(step => step.State)
+            .FirstOrDefault(x => x is not { S: >= 0, E: >= 0, I: >= 0, R: >= 0 and <= 0.99 }) is { S: >= 0, E: >= 0, I: >= 0, R: > 0.99 });
+    }
+
+    [Fact, Claim("twodose.sec5.max")]
+    public void The_maximum_of_the_ratio_admits_a_beta_that_the_minimum_rules_out()
+    {
+        var stated = Case("fig9");
+        stated.BetaCeilings().First().ShouldRoundTo("13000");
+        stated.Model.Beta.Limit.ShouldBeLessThan(stated.BetaCeilings().Min());
+
+        var fast = new TwoDoseScenario(stated.Model with { Beta = 4, BetaE = 4 / 1.3 }, stated.Initial, stated.Steps);
+        var untilOverdrawn = fast.BetaCeilings().Take(fast.FirstOverdrawnDay()).ToList();
+        fast.Model.Beta.Limit.ShouldBeInRange(untilOverdrawn.Min(), untilOverdrawn.Max());
+    }
+
+    [Fact, Claim("twodose.sec5.166")]
+    public void The_printed_minimum_needs_another_start_but_beta_is_below_each()
+    {
+        Case("fig9").BetaCeilings().Min().ShouldRoundTo("1.866914");
+        ByInitialState[1].Scenario.BetaCeilings().Min().ShouldRoundTo("1.66");
+        ByInitialState.ShouldAllMeet(run => run.Scenario.BetaCeilings().Min() > run.Scenario.Model.Beta.Limit);
+    }
+
+    [Fact, Claim("twodose.sec5.eq15", Equations = "15")]
+    public void Condition_15_holds_at_the_small_gain_but_not_because_beta_is_small()
+    {
+        Applies("fig9", "Theorem 1(v)").ShouldBe(true);
+        Case("fig9").LowestS().ShouldBePositive();
+        Case("fig3-day29").BetaCeilings().Min().ShouldBeGreaterThan(Case("fig9").BetaCeilings().Min());
+        Applies("fig3-day29", "Theorem 1(v)").ShouldBe(false);
+    }
+
+    [Fact, Claim("twodose.fig10.caption", Equations = "13, 20")]
+    public void Both_conditions_hold_but_only_the_second_is_about_the_plotted_inequality()
+    {
+        Applies("fig9", "Theorem 3, assumptions 1 and 2").ShouldBe(true);
+        Applies("fig9", "Theorem 3, assumptions 1 and 3").ShouldBe(true);
+
+        // Without vaccination (13) still holds strictly, while Condition 3 fails.
+        Applies("fig1", "Theorem 3, assumptions 1 and 2").ShouldBe(true);
+        Applies("fig1", "Theorem 3, assumptions 1 and 3").ShouldBe(false);
+    }
+
+    private static bool? Applies(string scenario, string theorem) => Case(scenario).Analyze().Theorems.Single(check => check.Name == theorem).Applies;
+}
