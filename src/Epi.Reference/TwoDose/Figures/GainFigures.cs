@@ -36,24 +36,22 @@ internal static class GainFigures
             var roots = PolynomialRoots.Find(new DelayedRecursion<double>(1, gain, doses).CharacteristicPolynomial);
             var panel = RootPlot.AgainstUnitCircle($"K = {name}: largest modulus {roots.Max(root => root.Value.Magnitude).Show(4)}", roots);
             Column Rename(Column column) => column with { Name = $"{column.Name} ({name})" };
-            return panel with
-            {
-                Curves = [.. panel.Curves.Select(curve => curve.Style == CurveStyle.Guide ? curve : curve with { X = Rename(curve.X), Y = Rename(curve.Y) })],
-            };
+            var (points, circle) = (panel.Curves[0], panel.Curves[1]);
+            return panel with { Curves = [points with { X = Rename(points.X), Y = Rename(points.Y) }, circle] };
         }
 
         return new(
             "The roots of the delayed recursion below, at and above K*",
             $"Section 5's doses, with a = 1. At K* = {limit.Show(10)}, the pair of roots nearest to 1 crosses the unit circle. "
-            + "Past it, S swings ever wider.",
+            + "Past it, S swings ever wider, even without infection.",
             At("K*/4", limit / 4), At("K*", limit), At("4K*", 4 * limit));
     }
 
     public static Figure Overdrawn()
     {
-        const int From = 85;
+        const int From = 85, To = 150;
         var runs = SimulationRuns.ByStartDay;
-        var late = TwoDosePanels.Excerpt(runs, "S", $"days {From}-{runs[0].Scenario.Steps}", Enumerable.Range(From, runs[0].Scenario.Steps - From + 1), step => step.State.S);
+        var late = TwoDosePanels.Excerpt(runs[1..], "S", $"days {From}-{To}", Enumerable.Range(From, To - From + 1), step => step.State.S);
         var days = late.Curves[0].X;
         return new(
             "Figure 3's later starts take S below 0",

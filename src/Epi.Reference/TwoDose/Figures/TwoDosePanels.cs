@@ -7,7 +7,7 @@ internal static class TwoDosePanels
 {
     private const string Flow = "Share of the population per day";
 
-    public static Panel Infectious(LabelledRun[] runs) => Compare(runs, "I", RunPlot.Share, step => step.State.I);
+    public static Panel Infectious(LabelledRun[] runs) => Compare(runs, "I", RunPlot.Share, step => step.State.I) with { Title = null };
 
     public static Panel Susceptible(LabelledRun[] runs) => Compare(runs, "S", RunPlot.Share, step => step.State.S);
 
@@ -48,7 +48,11 @@ internal static class TwoDosePanels
         var doses = plot.Curve("V1+V2", scenario.Run().Select(step => step.Vaccinated));
         var growth = plot.Curve("growth of S without doses", scenario.Run().Select(step => TwoDoseHypotheses.Growth(scenario.Model, step)));
         var margin = plot.Curve("margin", doses.Y.Values.Zip(growth.Y.Values, (left, right) => left - right));
-        return [plot.Panel(Flow, doses, growth) with { Title = "Both sides of (13)" }, plot.Panel(Flow, margin) with { Title = "Their difference", LogY = true }];
+        return
+        [
+            plot.Panel(Flow, doses, growth) with { Title = "Both sides of (13)" },
+            plot.Panel(Flow, margin) with { Title = "Their difference", LogY = true },
+        ];
     }
 
     private static Panel Compare(LabelledRun[] runs, string name, string yLabel, Func<TwoDoseStep<double>, double> value)
