@@ -1,6 +1,5 @@
 using Epi.Reference.Arithmetic;
 using Epi.Reference.Claims;
-using Epi.Reference.Models;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.TwoDose.SimulationRuns;
 using static Epi.Reference.TwoDose.TwoDoseCases;
