@@ -11,4 +11,14 @@ internal sealed record FigureRecipe(string Id, Func<CaseSeries?, Figure> Compute
         : this(id, _ => compute())
     {
     }
+
+    /// <summary>A paper's figure, under its number there.</summary>
+    public static FigureRecipe Numbered(string paper, int number, string title, string caption, Func<Panel[]> panels) =>
+        new(IdOf(paper, number), () => new Figure($"Figure {number}. {title}", caption, panels()));
+
+    /// <summary>The paper's figure with this number, without the Italian series.</summary>
+    public static Figure ComputeNumbered(IEnumerable<FigureRecipe> recipes, string paper, int number) =>
+        recipes.Single(recipe => recipe.Id == IdOf(paper, number)).Compute(null);
+
+    public static string IdOf(string paper, int number) => $"{paper}.fig{number}";
 }

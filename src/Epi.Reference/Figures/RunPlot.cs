@@ -31,6 +31,11 @@ internal sealed class RunPlot
                 with { Title = compartment.Label }),
     ];
 
+    /// <summary>For a caption: the starts that we chose where a paper gives none.</summary>
+    public static string StartsReading(IEnumerable<Seir<double>> starts) =>
+        "The paper does not list its starts. Ours, as (S, E, I, R), are "
+        + string.Join("; ", starts.Select((start, k) => $"{k + 1}: ({string.Join(", ", start.ToArray().Select(x => x.Show()))})")) + ".";
+
     /// <summary>All compartments in one panel.</summary>
     public Panel Populations(string yLabel = Share) => Panel(yLabel, Compartments);
 

@@ -13,9 +13,7 @@ internal static class TwoDoseFigures
     private const string Horizon = "The number of days is our choice.";
     private const string History = "Nobody is called for vaccination before day 0.";
 
-    public static string StartsReading { get; } =
-        "The paper does not list its starts. Ours, as (S, E, I, R), are "
-        + string.Join("; ", Starts.Select((start, k) => $"{k + 1}: ({string.Join(", ", start.ToArray().Select(x => x.Show()))})")) + ".";
+    public static string StartsReading { get; } = RunPlot.StartsReading(Starts);
 
     public static IReadOnlyList<FigureRecipe> All { get; } =
     [
@@ -46,11 +44,8 @@ internal static class TwoDoseFigures
         new("twodose.overdrawn", GainFigures.Overdrawn),
     ];
 
-    /// <summary>The paper's figure with this number.</summary>
-    public static Figure Compute(int number) => All.Single(recipe => recipe.Id == Id(number)).Compute(null);
-
-    private static string Id(int number) => $"twodose.fig{number}";
+    public static Figure Compute(int number) => FigureRecipe.ComputeNumbered(All, TwoDosePaper.ModelKey, number);
 
     private static FigureRecipe Numbered(int number, string title, string caption, Func<Panel[]> panels) =>
-        new(Id(number), () => new Figure($"Figure {number}. {title}", caption, panels()));
+        FigureRecipe.Numbered(TwoDosePaper.ModelKey, number, title, caption, panels);
 }

@@ -42,7 +42,7 @@ internal static class WaningFigures
             $"Vaccination never stops, since it must make up for waning. {Ratio}", () => [Vaccination(Case("1.7"))]),
         Numbered(14, "Case 1.7: the condition of Theorem 3",
             $"K·S − LI keeps changing sign as it tends to 0. {Ratio}", () => [Gap(Case("1.7")), GapFrom(100, Case("1.7"))]),
-        new(Id(15), ItalyFigure.Compute),
+        new(FigureRecipe.IdOf(WaningPaper.ModelKey, 15), ItalyFigure.Compute),
         Numbered(16, "Case 2.2: Italy with exponential waning",
             $"The infection returns and settles at an endemic level. {Italy}", () => [Populations(Case("2.2"))]),
         Numbered(17, "Case 2.3: Italy with constant waning",
@@ -56,13 +56,10 @@ internal static class WaningFigures
         new("waning.full-gain", WitnessFigures.FullGain),
     ];
 
-    /// <summary>The paper's figure with this number, without the Italian series.</summary>
-    public static Figure Compute(int number) => All.Single(recipe => recipe.Id == Id(number)).Compute(null);
-
-    private static string Id(int number) => $"waning.fig{number}";
+    public static Figure Compute(int number) => FigureRecipe.ComputeNumbered(All, WaningPaper.ModelKey, number);
 
     private static FigureRecipe Numbered(int number, string title, string caption, Func<Panel[]> panels) =>
-        new(Id(number), () => new Figure($"Figure {number}. {title}", caption, panels()));
+        FigureRecipe.Numbered(WaningPaper.ModelKey, number, title, caption, panels);
 
     private static Panel[] AtBothGains(Func<WaningScenario, string, Panel> draw) => PerGain(draw, Case("1.2a"), Case("1.2b"));
 

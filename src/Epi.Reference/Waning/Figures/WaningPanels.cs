@@ -11,9 +11,7 @@ internal static class WaningPanels
     /// <summary>The paper's start and three of ours, since it does not list the perturbed ones.</summary>
     private static readonly Seir<double>[] Starts = [new(0.5, 0.3, 0.1, 0.1), new(0.6, 0.2, 0.1, 0.1), new(0.4, 0.3, 0.2, 0.1), new(0.45, 0.35, 0.05, 0.15)];
 
-    public static string StartsReading { get; } =
-        "The paper does not list its starts. Ours, as (S, E, I, R), are "
-        + string.Join("; ", Starts.Select((start, k) => $"{k + 1}: ({string.Join(", ", start.ToArray().Select(x => x.Show()))})")) + ".";
+    public static string StartsReading { get; } = RunPlot.StartsReading(Starts);
 
     public static Panel Populations(WaningScenario scenario, string? label = null) => new RunPlot(scenario, label).Populations();
 
