@@ -27,7 +27,7 @@ internal static class TwoDoseHypotheses
         ];
         var unexceptional = new Hypothesis("K·(ρ1 + ρ2) ≠ a", gain * efficacy != a, $"{(gain * efficacy).Show()} against {a.Show()}");
         var strictly = steps.Where(step => !(Growth(model, step) < step.Vaccinated)).Select(step => (int?)step.Index).FirstOrDefault();
-        var vaccinating = Hypothesis.Below("0 < K", 0, gain);
+        var vaccinating = new Hypothesis("0 < K < 1", gain is > 0 and < 1, $"K = {gain.Show()}");
         var belowKBar = Below("K < K̄ of Theorem A1(i)", gain, bounds?.TheoremA1i);
         var belowA1ii = Below("|a| < 1, and K is below Theorem A1(ii)'s bound", gain, bounds?.TheoremA1ii);
         var sigma = (1 + a) / 2;
@@ -42,7 +42,7 @@ internal static class TwoDoseHypotheses
             new("Theorem 3, assumptions 1 and 2", "twodose.thm3.2", ToZero,
                 [.. standing, rates, new("(13) holds strictly", strictly is null, "over the scenario's steps", strictly), unexceptional]),
             new("Theorem 3, assumptions 1 and 3", "twodose.thm3.3", ToZero, [.. standing, rates, leaving, vaccinating, belowKBar]),
-            new("Theorem 3, assumptions 1 and 4", "twodose.thm3.4", ToZero, [.. standing, rates, leaving, belowA1ii]),
+            new("Theorem 3, assumptions 1 and 4", "twodose.thm3.4", ToZero, [.. standing, rates, leaving, Hypothesis.Below("0 < a", 0, a), belowA1ii]),
             new("Theorem 3, assumptions 1 and 5", "twodose.thm3.5", ToZero, [.. standing, rates, leaving, belowPrinted]),
             new("Theorems 2 and 3, repaired", "twodose.thm3.2", ToZero, [.. standing, rates, leaving, draining]) { IsRepair = true },
             new("Theorem 4", "twodose.thm4", "the linearized E and I die out", rates, leaving, Hypothesis.Below("β < β_c, that is R₀ < 1", r0, 1)),

@@ -1,0 +1,44 @@
+using CsCheck;
+using Epi.Reference.TwoDose;
+using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
+
+namespace Epi.Reference.Tests.Theorems.TwoDose;
+
+/// <summary>Section 2: the discretization and the compact form.</summary>
+public class ModelTests
+{
+    [Fact, Claim("twodose.euler", Proved, Equations = "1-4")]
+    public void The_step_takes_its_slope_at_the_old_state_and_not_at_the_new_one()
+    {
+        var (h, nu) = (Formula.Variable("h"), Formula.Variable("ν"));
+        var next = TwoDoseEquations.Step(AnyState, 1 + h * nu, h * Beta, h * Lambda * Beta, h * Mu, h * Gamma, h * V1, h * V2);
+        Seir<Formula> Slope(Seir<Formula> x)
+        {
+            var infected = Beta * (x.I + Lambda * x.E) * x.S;
+            return new(nu * x.S - infected - V1 - V2, infected - Mu * x.E, Mu * x.E - Gamma * x.I, Gamma * x.I + V1 + V2);
+        }
+
+        var quotient = Seir.From([.. next.ToArray().Zip(AnyState.ToArray(), (after, before) => (after - before) / h)]);
+        quotient.ShouldBe(Slope(AnyState));
+        quotient.I.ShouldNotBe(Slope(next).I);
+    }
+
+    [Fact, Claim("twodose.eq7", Exact, Equations = "1-12"), Claim("twodose.eq12", Exact, Equations = "12")]
+    public void The_compact_form_gives_the_same_run_for_any_reference_values() =>
+        Gen.Select(TwoDoseDraws.Runs, Draw.Positive, Draw.Closed).ForAll(draw =>
+        {
+            var (run, a, gain) = draw;
+            var x = run.States();
+            Enumerable.Range(0, x.Length - 1).ShouldAllMeet(
+                k => CompactForm.Step(run.Model, new(a, gain, run.Model.Doses), k, x[k], j => j < 0 ? 0 : x[j].S) == x[k + 1]);
+        });
+
+    [Fact, Claim("twodose.eq12", Exact, Equations = "12")]
+    public void The_printed_deviation_is_too_large_even_at_the_reference_gain()
+    {
+        var (oldGain, recentGain) = (Formula.Variable("old K"), Formula.Variable("recent K"));
+        var printed = (K - recentGain) * Rho2 * Recent + (K - oldGain * Rho1) * Old;
+        (printed - CompactForm.GainDeviation(Model with { Gain = new(oldGain, recentGain) }, K, 2, Recent, Old)).ShouldBe(K * (1 - Rho1) * Old);
+        CompactForm.GainDeviation(Model, K, 2, Recent, Old).ShouldBe(0);
+    }
+}
