@@ -9,6 +9,7 @@ internal static class Papers
     [
         new Waning.WaningPaper(),
         new TwoDose.TwoDosePaper(),
+        new Seasonal.SeasonalPaper(),
     ];
 
     public static IReadOnlyList<string> Keys { get; } = [.. All.Select(paper => paper.Key)];

@@ -33,4 +33,7 @@ public sealed class Equilibrium
 
     internal static Equilibrium InDiscreteTime(Seir<double> state, IReadOnlyList<Root> roots) =>
         new(Seir.Names, state.ToArray(), roots, z => z.Magnitude - 1);
+
+    internal static Equilibrium InContinuousTime(IReadOnlyList<string> names, IReadOnlyList<double> values, IReadOnlyList<Root> roots) =>
+        new(names, values, roots, s => s.Real);
 }

@@ -43,6 +43,16 @@ internal static class Require
         return (d1, d2);
     }
 
+    /// <summary>A moment of a period, as a share of it.</summary>
+    public static double Moment(double value, string field) =>
+        value is >= 0 and < 1 ? value : throw Broken(field, value, "it is a share of the period. Give 0 or more, and less than 1");
+
+    /// <summary>At least one moment, and no two alike. Returns them in order.</summary>
+    public static double[] Moments(double[] values, string field, int most) =>
+        values.Length == 0 || values.Length > most || values.Distinct().Count() < values.Length
+            ? throw InputException.ForField(field, $"has {values.Length} items, but it needs from 1 to {most} different ones. Give moments such as [0, 0.5].")
+            : [.. values.Select(value => Moment(value, field)).Order()];
+
     public static InputException Broken<T>(string field, T value, string ruleAndNextStep)
         where T : INumberBase<T> =>
         InputException.ForField(field, $"is {value.ToString(null, CultureInfo.InvariantCulture)}, but {ruleAndNextStep}.");

@@ -1,0 +1,55 @@
+using System.Numerics;
+
+namespace Epi.Reference.Numerics;
+
+/// <summary>A real function of period 1, x(t) = Σ cₙ·exp(2πi·n·t), from its coefficients c₀, c₁, …. c₋ₙ is the conjugate of cₙ.</summary>
+internal sealed class FourierSeries(Complex[] coefficients)
+{
+    public IReadOnlyList<Complex> Coefficients => coefficients.AsReadOnly();
+
+    public int Order => coefficients.Length - 1;
+
+    /// <summary>Zero beyond the order.</summary>
+    public Complex this[int n] => Math.Abs(n) > Order ? Complex.Zero : n >= 0 ? coefficients[n] : Complex.Conjugate(coefficients[-n]);
+
+    public static FourierSeries Of(int order, Func<int, Complex> coefficient) => new([.. Enumerable.Range(0, order + 1).Select(coefficient)]);
+
+    /// <summary>The product of two functions, up to an order: the convolution of their coefficients.</summary>
+    public FourierSeries Times(FourierSeries other, int order) => Of(Math.Min(order, Order + other.Order), n =>
+    {
+        var sum = Complex.Zero;
+        for (var j = Math.Max(-Order, n - other.Order); j <= Math.Min(Order, n + other.Order); j++)
+        {
+            sum += this[j] * other[n - j];
+        }
+
+        return sum;
+    });
+
+    public double At(double time)
+    {
+        if (Order == 0)
+        {
+            return coefficients[0].Real;
+        }
+
+        // Taking the whole periods off first keeps the angle exact in a long run.
+        var (sin, cos) = double.SinCosPi(2 * (time - Math.Floor(time)));
+        var (turn, sum) = (new Complex(cos, sin), Complex.Zero);
+        for (var n = Order; n > 0; n--)
+        {
+            sum = (sum + coefficients[n]) * turn;
+        }
+
+        return coefficients[0].Real + 2 * sum.Real;
+    }
+
+    /// <summary>The least and the greatest value, to a relative 1e-13 of the oscillation.</summary>
+    public (double Least, double Greatest) Range()
+    {
+        double Sum(int power) => 2 * Enumerable.Range(1, Order).Sum(n => coefficients[n].Magnitude * Math.Pow(Math.Tau * n, power));
+        var (curvature, tolerance) = (Sum(2), 1e-13 * Sum(0));
+        double Greatest(double sign) => CurvatureSearch.Maximum(time => sign * At(time), 0, 1, curvature, _ => tolerance).Value;
+        return (-Greatest(-1), Greatest(1));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+using Epi.Reference.Models;
+using Epi.Reference.Numerics;
+
+namespace Epi.Reference.Seasonal;
+
+/// <summary>Where Newton's method ended.</summary>
+public enum CycleOutcome
+{
+    /// <summary>At a periodic state whose I is positive throughout.</summary>
+    Endemic,
+
+    /// <summary>At the periodic state without infection.</summary>
+    DiseaseFree,
+
+    /// <summary>At a solution of the balance whose I is negative somewhere, so that no run reaches it.</summary>
+    Negative,
+
+    /// <summary>Nowhere. The coefficients are those of its starting point, and mean nothing.</summary>
+    NotConverged,
+}
+
+/// <summary>A periodic state as Fourier series, x(t) = Σ cₙ·exp(2πi·n·t/period), with c₋ₙ the conjugate of cₙ (equation 33).</summary>
+public sealed class SeasonalCycle
+{
+    internal SeasonalCycle(SeasonalModel model, CycleOutcome outcome, IReadOnlyList<FourierSeries> series, FourierSeries incidence, IReadOnlyList<double> vaccinated) =>
+        (Model, Outcome, Series, Incidence, Vaccinated) = (model, outcome, series, incidence, vaccinated);
+
+    /// <summary>What kind of solution this is, if any.</summary>
+    public CycleOutcome Outcome { get; }
+
+    /// <summary>The coefficients of orders 0, 1, …. Those of order 0 are the means.</summary>
+    public IReadOnlyList<Seir<Complex>> Coefficients =>
+        [.. Enumerable.Range(0, Harmonics + 1).Select(n => Seir.From([.. Series.Select(series => series[n])]))];
+
+    /// <summary>The highest order kept.</summary>
+    public int Harmonics => Incidence.Order;
+
+    /// <summary>The size of the next as many orders, which were left out. It estimates the error of <see cref="At"/> where the state is smooth.</summary>
+    public double Residual { get; internal init; }
+
+    /// <summary>An estimate, not a bound, of the largest error in a coefficient.</summary>
+    public double CoefficientError { get; internal init; }
+
+    internal SeasonalModel Model { get; }
+
+    /// <summary>S, E, I and R, with time counted in periods.</summary>
+    internal IReadOnlyList<FourierSeries> Series { get; }
+
+    /// <summary>Q of equation 35.</summary>
+    internal FourierSeries Incidence { get; }
+
+    /// <summary>How many each campaign vaccinates.</summary>
+    internal IReadOnlyList<double> Vaccinated { get; }
+
+    /// <summary>Newton's steps at the last order.</summary>
+    internal int Iterations { get; init; }
+
+    internal Seir<double> Means => Seir.From([.. Series.Select(series => series[0].Real)]);
+
+    /// <summary>The sum of the series at a time.</summary>
+    public Seir<double> At(double time) => Seir.From([.. Series.Select(series => series.At(time / Model.Period))]);
+}

@@ -1,0 +1,30 @@
+using Epi.Reference.Claims;
+using Epi.Reference.Figures;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.Seasonal;
+
+internal sealed class SeasonalPaper : Paper
+{
+    public const string ModelKey = "seasonal";
+
+    public override string Key => ModelKey;
+
+    public override string Title => "Periodic states of a seasonal SEIR model with a delay";
+
+    public override string Citation => "R. Nistal, M. De la Sen, S. Alonso-Quesada and A. Ibeas; our copy has no title, journal or year";
+
+    public override string Summary =>
+        "The equilibria, the three propositions and the Fourier method hold, and Table 1 reproduces both ways. "
+        + "The lower bound on R fails for the paper's own parameters, and a long delay can make the endemic point unstable.";
+
+    public override IReadOnlyList<Claim> Claims { get; } =
+        [.. PositivityClaims.All, .. SteadyStateClaims.All, .. BalanceClaims.All, .. PeriodicStabilityClaims.All, .. SeasonalExampleClaims.All, .. DecayClaims.All];
+
+    public override IReadOnlyList<FigureRecipe> Figures => SeasonalFigures.All;
+
+    public override IReadOnlyList<TableRecipe> Tables => SeasonalTables.All;
+
+    public override Scenario ReadScenario(ScenarioValue root) => SeasonalReader.Read(root);
+}
