@@ -44,7 +44,7 @@ internal static class HarmonicBalance
         var (system, mean) = (new TruncatedBalance(model, order), model.ClosedForms().Endemic);
         var seed = new FourierSeries([seedIncidence ?? Require.Positive(model.Beta.Mean, "The mean of beta") * mean.S * mean.I]);
         var x = system.Pack(coarse?.Incidence ?? seed, coarse?.Vaccinated ?? model.PulseVaccination?.At.Select(_ => model.PulseVaccination.Fraction * mean.S) ?? []);
-        var (solution, iterations) = Newton(system, x, scale: Math.Abs(seed[0].Real));
+        var (solution, iterations) = Newton(system, x, scale: model.B1 + model.B3);
         return Describe(model, system, solution ?? x, iterations, coarse, solution is not null);
     }
 

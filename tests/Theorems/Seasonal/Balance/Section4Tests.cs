@@ -1,0 +1,89 @@
+using System.Numerics;
+using CsCheck;
+using Epi.Reference.Numerics;
+using Epi.Reference.Seasonal;
+using static Epi.Reference.Tests.Theorems.Seasonal.Balance.Cycles;
+
+namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
+
+/// <summary>Section 4: the balance of Fourier coefficients.</summary>
+public class Section4Tests
+{
+    private static readonly Formula Delta = Formula.Variable("δ"), V = Formula.Variable("V"), Q = Formula.Variable("Q"), Turn = Formula.Variable("inρ");
+    private static readonly SeasonalRates<Formula> Rates =
+        new(Formula.Variable("b1"), Formula.Variable("b2"), Formula.Variable("b3"), Formula.Variable("κ"), Formula.Variable("γ"), Formula.Variable("delay"));
+
+    [Fact, Claim("seasonal.eq31", Equations = "31"), Claim("seasonal.eq32", Equations = "32-33")]
+    public void The_forcings_are_the_sums_of_their_series()
+    {
+        (Main.Beta.Coefficient(0), Main.Beta.Coefficient(1), Main.Beta.Coefficient(-1), Main.Beta.Coefficient(2)).ShouldBe((400, 100, 100, 0));
+        Gen.Select(Smooth, Draw.Closed).ForAll(draw =>
+        {
+            foreach (var forcing in new[] { draw.Item1.Beta, draw.Item1.Coverage })
+            {
+                var time = draw.Item2.ToDouble();
+                var sum = Enumerable.Range(-3, 7).Aggregate(Complex.Zero, (total, n) => total + forcing.Coefficient(n) * Complex.Exp(new(0, Math.Tau * n * time)));
+                (sum - forcing.At(time)).Magnitude.ShouldBeLessThan(1e-14 * forcing.Mean);
+            }
+        });
+    }
+
+    [Fact, Claim("seasonal.eq32", Equations = "32")]
+    public void One_coefficient_for_every_order_would_not_give_the_coverage() =>
+        Enumerable.Range(-1, 3).ShouldAllMeet(j => Math.Abs(3 * Main.Coverage.Coefficient(j).Real - Main.Coverage.At(0)) >= 0.25);
+
+    [Fact, Claim("seasonal.eq34", Equations = "1-4, 33-36")]
+    public void The_balanced_series_solves_the_delay_equations_at_every_time() =>
+        Smooth.ForAll(draws: 30, property: model =>
+        {
+            var cycle = model.FindCycle();
+            cycle.Outcome.ShouldBe(CycleOutcome.Endemic);
+            foreach (var share in new[] { 0, 0.137, 0.5, 0.81 })
+            {
+                var time = share * model.Period;
+                var slope = Seir.From([.. cycle.Series.Select(x => FourierSeries.Of(x.Order, n => x[n] * new Complex(0, Math.Tau * n / model.Period)).At(share))]);
+
+                // The neglected part is 1e-14, and differentiating multiplies it by at most 2π·64/period.
+                slope.ShouldBeWithin(1e-11, of: SeasonalEquations.Derivative(model.Rates, cycle.At(time), cycle.At(time - model.Omega).I, model.Beta.At(share), model.Coverage.At(share)));
+            }
+        });
+
+    [Fact, Claim("seasonal.eq34", Equations = "34-36"), Claim("seasonal.sec6_newton", Equations = "34-37")]
+    public void Its_coefficients_are_the_transform_of_an_integrated_orbit()
+    {
+        // The start's misfit of 0.1 decays like e^(−t/70), to 4e-14 in 2000 years.
+        var orbit = LastPeriod(Main, SeasonalCases.Case("fig1").Initial, 2000);
+        foreach (var (k, series) in MainCycle.Series.Index())
+        {
+            Enumerable.Range(0, 12).ShouldAllMeet(n => (Transform([.. orbit.Select(x => x.ToArray()[k])], n) - series[n]).Magnitude < 1e-9);
+        }
+    }
+
+    [Fact, Claim("seasonal.eq37", Proved, Equations = "34, 37"), Claim("seasonal.coefsum", Proved, Equations = "37")]
+    public void Equation_37_balances_the_models_right_hand_side_at_any_order()
+    {
+        var x = BalanceEquations.Coefficients(Rates with { B2 = Rates.B2 + Turn }, Delta, V, Q);
+
+        // But for the incidence the right-hand side is affine, and its constant part belongs to order 0 alone.
+        var constant = SeasonalEquations.Derivative(Rates, new(0, 0, 0, 0), 0, 0, 0);
+        var rest = SeasonalEquations.Derivative(Rates, x, delayedI: x.I, beta: Q / (x.S * x.I), V);
+        rest.ToArray().Zip(constant.ToArray(), (all, fixedPart) => all + (Delta - 1) * fixedPart).ShouldBe(x.Map(c => Turn * c).ToArray());
+        x.Total.ShouldBe(Delta * (Rates.B1 + Rates.B3) / (Rates.B2 + Turn));
+    }
+
+    [Fact, Claim("seasonal.eq38", Proved, Equations = "37-38")]
+    public void Without_incidence_it_is_equation_38() =>
+        BalanceEquations.Coefficients(Rates, Delta, V, 0).ShouldBe(new((Delta * (Rates.B1 + Rates.B3) - Rates.B3 * V) / Rates.B2, 0, 0, Rates.B3 / Rates.B2 * V));
+
+    [Theory, InlineData("fig1"), InlineData("fig2"), InlineData("fig3"), Claim("seasonal.eq38", Equations = "1-4, 38")]
+    public void A_run_without_infection_follows_the_disease_free_cycle(string name)
+    {
+        var model = SeasonalCases.Case(name).Model with { Period = 2, B2 = 0.3 };
+        var exact = new DiseaseFreeCycle(model);
+        LastPeriod(model, exact.At(0), 3).Index().ShouldAllMeet(x => x.Item.DistanceTo(exact.At(x.Index / 64.0)) < 1e-11);
+
+        // The midpoint rule on 20,000 parts, whose ends are at the jumps, is good to 1e-9.
+        HarmonicBalance.DiseaseFree(model, 8).Means.S.ShouldBe(Sample(share => exact.At(share).S, 20_000).Average(), tolerance: 1e-9);
+        model.ClosedForms().DiseaseFree.S.ShouldBe(HarmonicBalance.DiseaseFree(model, 8).Means.S, tolerance: 1e-15);
+    }
+}
