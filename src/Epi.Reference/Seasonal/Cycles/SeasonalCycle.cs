@@ -60,4 +60,10 @@ public sealed class SeasonalCycle
 
     /// <summary>The sum of the series at a time.</summary>
     public Seir<double> At(double time) => Seir.From([.. Series.Select(series => series.At(time / Model.Period))]);
+
+    /// <summary>
+    /// The leading Floquet multipliers, largest first: the state is stable if all lie inside the unit circle. They are as accurate as the
+    /// series. Null if that is not enough to decide, if Newton's method failed, or if the delay is longer than 50 periods.
+    /// </summary>
+    public IReadOnlyList<Complex>? FloquetMultipliers() => CycleStability.Of(this)?.Multipliers;
 }
