@@ -1,0 +1,78 @@
+using System.Numerics;
+using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Epi.Reference.Numerics;
+
+/// <summary>Eigenvalues of a dense real matrix. Math.NET's QR iteration alone is silently wrong on badly scaled matrices, and can give NaN.</summary>
+internal static class Eigenvalues
+{
+    private const int MostAttempts = 5;
+
+    // The shaken copy differs by this many roundings in every entry, and the error is this many times the eigenvalue's move.
+    private const double Shake = 128, Safety = 4;
+
+    /// <summary>Each eigenvalue as often as its multiplicity, the largest real part first.</summary>
+    public static Root[] Of(double[,] matrix)
+    {
+        MatrixStructure.RequireFinite(matrix);
+        return
+        [
+            .. MatrixStructure.IrreducibleBlocks(matrix.GetLength(0), (i, j) => matrix[i, j] != 0)
+                .SelectMany(block => OfIrreducible(Grid.Block(matrix, block)))
+                .OrderByDescending(root => root.Value.Real),
+        ];
+    }
+
+    /// <summary>Unchecked values, as starting points for an iteration that checks its own results.</summary>
+    public static Complex[] Estimates(double[,] matrix) => Attempts(Balanced(matrix)).FirstOrDefault() ?? [];
+
+    /// <summary>A second run on a shaken copy measures the error. Unlike a condition number, that also works at a multiple eigenvalue.</summary>
+    private static IEnumerable<Root> OfIrreducible(double[,] block)
+    {
+        if (block.Length == 1)
+        {
+            return [new(block[0, 0], Precision.PositiveDoublePrecision * Math.Abs(block[0, 0]))];
+        }
+
+        var balanced = Balanced(block);
+        if (Attempts(balanced).Take(2).ToArray() is not [var values, var shaken])
+        {
+            throw new ComputationException($"The eigenvalues of a matrix of order {balanced.RowCount} did not converge. Rescale the parameters.");
+        }
+
+        var floor = (Shake + balanced.RowCount) * Precision.PositiveDoublePrecision * balanced.InfinityNorm();
+        return values.Select(value => new Root(value, floor + Safety * shaken.Min(other => (other - value).Magnitude)));
+    }
+
+    private static Matrix<double> Balanced(double[,] matrix) =>
+        Matrix<double>.Build.DenseOfArray(MatrixStructure.Scaled(matrix, MatrixStructure.BalancingExponents(matrix)));
+
+    /// <summary>The spectra of the matrix and of shaken transposes, leaving out any that does not add up to the trace.</summary>
+    private static IEnumerable<Complex[]> Attempts(Matrix<double> matrix)
+    {
+        var (size, scale) = (matrix.RowCount, Math.ScaleB(1, Math.ILogB(Math.Max(matrix.InfinityNorm(), 1e-300))));
+        var unit = matrix / scale;
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            var noise = new Random(attempt);
+            var copy = attempt == 0 ? unit : unit.Transpose().Map(x => x + Shake * Precision.PositiveDoublePrecision * (2 * noise.NextDouble() - 1), Zeros.Include);
+            if (Iterate(copy) is { } values && (values.Aggregate(Complex.Add) - unit.Trace()).Magnitude <= 1e-12 * size)
+            {
+                yield return [.. values.Select(value => value * scale)];
+            }
+        }
+    }
+
+    private static Complex[]? Iterate(Matrix<double> matrix)
+    {
+        try
+        {
+            return matrix.Evd(Symmetricity.Asymmetric).EigenValues.ToArray();
+        }
+        catch (NonConvergenceException)
+        {
+            return null;
+        }
+    }
+}
