@@ -1,8 +1,87 @@
 using Epi.Reference.Models;
+using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Seasonal;
 
+/// <summary>Equations 1-4, integrated with their true delay.</summary>
 internal static class SeasonalRun
 {
-    public static IEnumerable<TrajectoryRow> Rows(SeasonalScenario scenario, Action<string>? warn) => throw new NotImplementedException();
+    private const int Infectious = 2;
+
+    public static IEnumerable<TrajectoryRow> Rows(SeasonalScenario scenario, Action<string>? warn)
+    {
+        var warned = new bool[Seir.Names.Count];
+        foreach (var (time, state) in scenario.States())
+        {
+            // Less than this below 0 may be the solver's error.
+            var (values, margin) = (state.ToArray(), 100 * scenario.Times.Tolerance * Math.Max(state.Total, scenario.Initial.Total));
+            for (var k = 0; k < values.Length; k++)
+            {
+                if (values[k] < -margin && !warned[k])
+                {
+                    warned[k] = true;
+                    warn?.Invoke($"{Seir.Names[k]} is negative at t = {time.Show()} ({values[k].Show()}), and is not clamped. {Cause(Seir.Names[k])}");
+                }
+            }
+
+            yield return new(time, values);
+        }
+    }
+
+    /// <summary>The state at each of the scenario's times.</summary>
+    public static IEnumerable<(double Time, Seir<double> State)> States(this SeasonalScenario scenario) =>
+        scenario.Model.States(scenario.Initial, _ => scenario.HistoryI, scenario.Times);
+
+    /// <summary>A run from any history, which gives I at times before 0 and has no jump there.</summary>
+    public static IEnumerable<(double Time, Seir<double> State)> States(
+        this SeasonalModel model, Seir<double> initial, Func<double, double> historyI, OutputTimes times)
+    {
+        var problem = new DelayProblem(initial.ToArray(), times.Until)
+        {
+            Lags = [new(Infectious, model.Omega)],
+            History = (_, time) => historyI(time),
+            Breakpoints = Breakpoints(model),
+            Tolerance = times.Tolerance,
+        };
+        return DelaySolver.Solve(new RightHandSide(model), problem, times.All()).Select(row => (row.Time, Seir.From(row.State)));
+    }
+
+    private static string Cause(string compartment) => compartment == "R"
+        ? "The history sends more people back to S than R holds at the start. Lower history.I, or raise initial.R."
+        : "The equations keep it non-negative, so this is the solver's error. Give a smaller tolerance.";
+
+    private static IEnumerable<Breakpoint> Breakpoints(SeasonalModel model)
+    {
+        void Vaccinate(Span<double> x) => Write(SeasonalEquations.Pulse(Read(x), model.PulseVaccination!.Fraction), x);
+        Breakpoint[] ofOnePeriod =
+        [
+            .. model.Beta.Switches.Union(model.Coverage.Switches).Select(moment => new Breakpoint(moment))
+                .Concat(model.PulseVaccination?.At.Select(moment => new Breakpoint(moment, Vaccinate)) ?? []).OrderBy(point => point.Time),
+        ];
+        for (var period = 0L; ofOnePeriod.Length > 0; period++)
+        {
+            foreach (var point in ofOnePeriod)
+            {
+                yield return point with { Time = (period + point.Time) * model.Period };
+            }
+        }
+    }
+
+    private static Seir<double> Read(ReadOnlySpan<double> x) => new(x[0], x[1], x[2], x[3]);
+
+    private static void Write(Seir<double> state, Span<double> x) => (x[0], x[1], x[2], x[3]) = state;
+
+    private readonly struct RightHandSide(SeasonalModel model) : IDelaySystem
+    {
+        private readonly SeasonalRates<double> _rates = model.Rates;
+        private readonly bool _betaSwitches = model.Beta.Switches.Count > 0, _coverageSwitches = model.Coverage.Switches.Count > 0;
+
+        public void Derivative(double time, double midstep, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, Span<double> slope)
+        {
+            // A forcing that switches is constant between its switches.
+            var beta = model.Beta.At((_betaSwitches ? midstep : time) / model.Period);
+            var coverage = model.Coverage.At((_coverageSwitches ? midstep : time) / model.Period);
+            Write(SeasonalEquations.Derivative(_rates, Read(state), lagged[0], beta, coverage), slope);
+        }
+    }
 }

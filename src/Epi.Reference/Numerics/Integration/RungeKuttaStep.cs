@@ -1,0 +1,171 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using static Epi.Reference.Numerics.DormandPrince;
+
+namespace Epi.Reference.Numerics;
+
+/// <summary>The arithmetic of one Dormand-Prince step, on rows that are padded to whole vectors.</summary>
+internal sealed class RungeKuttaStep<TSystem>
+    where TSystem : struct, IDelaySystem
+{
+    // The rows after the stages' slopes.
+    private const int BeforeRow = Stages, AfterRow = Stages + 1, StageRow = Stages + 2, FifthRow = Stages + 3, ThirdRow = Stages + 4, DenseRow = Stages + 5;
+
+    private readonly DelayMemory _memory;
+    private readonly Vector<double>[] _rows;
+    private readonly double[] _lagged;
+    private readonly int _size, _vectors;
+    private readonly TSystem _system;
+    private double _start, _end;
+
+    public RungeKuttaStep(TSystem system, DelayProblem problem, DelayMemory memory)
+    {
+        (_system, _memory, _size, _lagged) = (system, memory, problem.Initial.Count, new double[problem.Lags.Count]);
+        _vectors = (_size + Vector<double>.Count - 1) / Vector<double>.Count;
+        _rows = new Vector<double>[(DenseRow + Dense.Length) * _vectors];
+        problem.Initial.ToArray().CopyTo(After);
+    }
+
+    public ReadOnlySpan<double> Before => Row(BeforeRow);
+
+    /// <summary>The step's result, which the next step starts from. At first, the initial state.</summary>
+    public Span<double> After => Row(AfterRow);
+
+    public ReadOnlySpan<double> FirstSlope => Row(0);
+
+    public ReadOnlySpan<double> FifthOrderEstimate => Row(FifthRow);
+
+    public ReadOnlySpan<double> ThirdOrderEstimate => Row(ThirdRow);
+
+    /// <summary>The step's length times the fastest rate, from the two stages at its end. The method is stable up to about 6.</summary>
+    public double Stiffness { get; private set; }
+
+    /// <summary>Starts from the last result. Its slope carries over too, which is right unless it lies on a breakpoint.</summary>
+    public void MoveOn()
+    {
+        After.CopyTo(Row(BeforeRow));
+        Row(EndStage).CopyTo(Row(0));
+    }
+
+    public void Begin(double start, double end, bool needsSlope)
+    {
+        (_start, _end) = (start, end);
+        _memory.Begin(start, end);
+
+        // A delay shorter than the step reads the step itself, whose first guess is that nothing changes.
+        for (var k = 0; k < _memory.Components.Length; k++)
+        {
+            _memory.Trial(k).Clear();
+            _memory.Trial(k)[0] = Before[_memory.Components[k]];
+        }
+
+        if (needsSlope)
+        {
+            Evaluate(0, BeforeRow);
+        }
+    }
+
+    /// <summary>Finds the result and its error estimates.</summary>
+    public void Advance()
+    {
+        for (var stage = 1; stage < EndStage; stage++)
+        {
+            Combine(Weights[stage], StageRow, fromStart: true);
+            Evaluate(stage, StageRow);
+        }
+
+        Combine(Weights[EndStage], AfterRow, fromStart: true);
+        Combine(FifthOrderError, FifthRow, fromStart: false);
+        Combine(ThirdOrderError, ThirdRow, fromStart: false);
+    }
+
+    /// <summary>Finds the dense output. False if any of it is not finite.</summary>
+    public bool Complete()
+    {
+        Evaluate(EndStage, AfterRow);
+        Stiffness = (_end - _start) * Distance(EndStage, EndStage - 1) / Distance(AfterRow, StageRow);
+        for (var stage = EndStage + 1; stage < Stages; stage++)
+        {
+            Combine(Weights[stage], StageRow, fromStart: true);
+            Evaluate(stage, StageRow);
+        }
+
+        for (var term = 0; term < Dense.Length; term++)
+        {
+            Combine(Dense[term], DenseRow + term, fromStart: false);
+        }
+
+        // Zero times infinity is NaN.
+        var zero = Vector<double>.Zero;
+        foreach (var values in _rows.AsSpan(AfterRow * _vectors))
+        {
+            zero += values * 0.0;
+        }
+
+        return Vector.Sum(zero) == 0;
+    }
+
+    /// <summary>Writes a component's dense output, as <see cref="DelayMemory.Interpolate"/> reads it.</summary>
+    public void WriteTerms(int component, Span<double> terms)
+    {
+        var (length, change) = (_end - _start, After[component] - Before[component]);
+        (terms[0], terms[1], terms[2]) = (Before[component], change, length * Row(0)[component] - change);
+        terms[3] = change - length * Row(EndStage)[component] - terms[2];
+        for (var term = 0; term < Dense.Length; term++)
+        {
+            terms[4 + term] = Row(DenseRow + term)[component];
+        }
+    }
+
+    /// <summary>The state at a time within the completed step.</summary>
+    public double[] At(double time)
+    {
+        Span<double> terms = stackalloc double[DelayMemory.Terms];
+        var state = After.ToArray();
+        for (var k = 0; k < _size && time < _end; k++)
+        {
+            WriteTerms(k, terms);
+            state[k] = DelayMemory.Interpolate(terms, (time - _start) / (_end - _start));
+        }
+
+        return state;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Row(int row) => MemoryMarshal.Cast<Vector<double>, double>(_rows.AsSpan(row * _vectors, _vectors))[.._size];
+
+    private void Evaluate(int stage, int row)
+    {
+        var (time, length) = (Nodes[stage] == 1 ? _end : _start + Nodes[stage] * (_end - _start), _end - _start);
+        var state = Row(row);
+        _memory.Read(time, state, _lagged);
+        _system.Derivative(time, _start + length / 2, state, _lagged, Row(stage));
+    }
+
+    private void Combine(double[] weights, int row, bool fromStart)
+    {
+        var (rows, vectors, length) = (_rows, _vectors, _end - _start);
+        for (var v = 0; v < vectors; v++)
+        {
+            var sum = Vector<double>.Zero;
+            for (int stage = 0, place = v; stage < weights.Length; stage++, place += vectors)
+            {
+                sum += rows[place] * weights[stage];
+            }
+
+            rows[row * vectors + v] = fromStart ? rows[BeforeRow * vectors + v] + sum * length : sum * length;
+        }
+    }
+
+    private double Distance(int row, int other)
+    {
+        var sum = Vector<double>.Zero;
+        for (var v = 0; v < _vectors; v++)
+        {
+            sum += Vector.Abs(_rows[row * _vectors + v] - _rows[other * _vectors + v]);
+        }
+
+        return Vector.Sum(sum);
+    }
+}
