@@ -109,7 +109,8 @@ internal static class Floquet
 
     private static double[] Jump(double[] x, double[,] map) => [.. x.Select((_, i) => x.Select((value, j) => map[i, j] * value).Sum())];
 
-    private static Complex[]? LargestFirst(double[,] matrix) => matrix.Cast<double>().All(double.IsFinite)
-        ? [.. MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfArray(matrix).Evd().EigenValues.OrderByDescending(value => value.Magnitude).ThenByDescending(value => value.Imaginary)]
-        : null;
+    private static Complex[]? LargestFirst(double[,] matrix) =>
+        matrix.Cast<double>().All(double.IsFinite) && Eigenvalues.Estimates(matrix) is { Length: > 0 } values
+            ? [.. values.OrderByDescending(value => value.Magnitude).ThenByDescending(value => value.Imaginary)]
+            : null;
 }

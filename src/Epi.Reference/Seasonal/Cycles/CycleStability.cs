@@ -98,14 +98,10 @@ internal static class CycleStability
     /// <summary>The change per period, by S, E, I and the delayed I.</summary>
     private static double[,] Jacobian(SeasonalModel model, Seir<double> at, double periods)
     {
-        var (rates, beta, coverage) = (model.Rates.Map(Constant), Constant(model.Beta.At(periods)), Constant(model.Coverage.At(periods)));
-        return Derivatives.Jacobian(
-            x => SeasonalEquations.Derivative(rates, new(x[0], x[E], x[I], Constant(at.R)), x[Coupled], beta, coverage).Map(rate => rate * Constant(model.Period)).ToArray(),
-            at.S, at.E, at.I, at.I);
+        var (now, delayed) = SeasonalStability.Jacobians(model.Rates, at, model.Beta.At(periods), model.Coverage.At(periods));
+        return Grid.Build(Coupled, Coupled + 1, (i, j) => model.Period * (j < Coupled ? now[i, j] : delayed[i, I]));
     }
 
     private static double[,] PulseJacobian(double fraction) =>
-        Derivatives.Jacobian(x => SeasonalEquations.Pulse(Seir.From(x), Constant(fraction)).ToArray(), new double[Seir.Names.Count]);
-
-    private static Dual<double> Constant(double value) => new(value, 0);
+        Derivatives.Jacobian(x => SeasonalEquations.Pulse(Seir.From(x), Dual<double>.Constant(fraction)).ToArray(), new double[Seir.Names.Count]);
 }

@@ -1,0 +1,118 @@
+using CsCheck;
+using Epi.Reference.Numerics;
+using Epi.Reference.Seasonal;
+
+namespace Epi.Reference.Tests.Theorems.Seasonal;
+
+/// <summary>Section 5: the periodic disease-free state is stable while R₀(t) stays below 1.</summary>
+public class Proposition3Tests
+{
+    private static readonly Formula B2 = Formula.Variable("b2"), Kappa = Formula.Variable("kappa"), Gamma = Formula.Variable("gamma"),
+        Survival = Formula.Share("survival"), Beta = Formula.Variable("beta"), S = Formula.Variable("S");
+
+    private static readonly Formula CriticalBeta = (B2 + Kappa) * (B2 + Gamma) / (Kappa * S);
+
+    /// <summary>Smooth and stepped seasons, with and without campaigns, and β scaled so that R₀(t) peaks at up to 0.999.</summary>
+    private static readonly Gen<SeasonalModel> BelowThreshold = Gen.Select(
+        Gen.Double[0.2, 1], Gen.Double[0.5, 10].Array[2], Gen.Double[0, 4].Or(0), Gen.Double[0, 1].Or(1).Array[3], Gen.Bool, Gen.Bool, Gen.Double[0.5, 0.999].Or(0.999),
+        (b2, rates, omega, shares, stepped, campaigns, peak) =>
+        {
+            Forcing Season(double mean) => stepped ? Forcing.Square(mean * (1 - shares[0]), mean, start: 0.2) : Forcing.Cosine(mean, mean * shares[0], phase: 1);
+            var model = new SeasonalModel
+            {
+                B1 = b2 / 2,
+                B2 = b2,
+                B3 = b2 / 2,
+                Kappa = rates[0],
+                Gamma = rates[1],
+                Omega = omega,
+                Beta = Season(1),
+                Coverage = Forcing.Square(0, shares[1]),
+                PulseVaccination = campaigns ? new(shares[2], 0.6) : null,
+            };
+            return model with { Beta = Season(peak / new DiseaseFreeCycle(model).ReproductionRange().Greatest) };
+        });
+
+    [Fact, Claim("seasonal.eq39", Proved, Equations = "39")]
+    public void The_printed_matrix_is_the_Jacobian_with_the_delay_merged() => Merged().Cast<Formula>().ShouldBe(
+    [
+        -B2, 0, -Beta * S + Gamma * Survival, 0,
+        0, -(B2 + Kappa), Beta * S, 0,
+        0, Kappa, -(B2 + Gamma), 0,
+        0, 0, Gamma * (1 - Survival), -B2,
+    ]);
+
+    [Fact, Claim("seasonal.eq41", Proved, Equations = "40-42")]
+    public void The_frozen_eigenvalues_are_as_printed_and_the_last_has_the_sign_of_R0_less_1()
+    {
+        var (lambda, j) = (Formula.Variable("lambda"), Merged());
+        var (sum, radicand) = (2 * B2 + Gamma + Kappa, (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * S);
+        Formula Minor(int row, int[] columns) => columns.Length == 0 ? 1 : columns
+            .Select((column, k) => (k % 2 == 0 ? 1 : -1) * ((row == column ? lambda : 0) - j[row, column]) * Minor(row + 1, [.. columns.Except([column])]))
+            .Aggregate((x, y) => x + y);
+
+        Minor(0, [0, 1, 2, 3]).ShouldBe((lambda + B2) * (lambda + B2) * ((2 * lambda + sum) * (2 * lambda + sum) - radicand) / 4);
+        ((sum * sum - radicand) / (1 - Beta / CriticalBeta)).ShouldBeAlwaysPositive();
+    }
+
+    [Fact, Claim("seasonal.prop3", Proved, Equations = "39, 42")]
+    public void A_fixed_weighted_sum_of_E_and_I_falls_whatever_the_delay_and_S_and_R_only_follow()
+    {
+        var peak = Formula.Share("peak");
+        var weight = (B2 + Kappa) / Kappa * (1 + peak) / 2;
+
+        // The Jacobian is affine in R₀(t), so the two ends of its range cover every moment.
+        foreach (var r0 in new[] { 0, peak })
+        {
+            var (a, b) = Jacobians(r0 * CriticalBeta);
+            (a[1, 1] + weight * a[2, 1]).ShouldBeAlwaysNegative();
+            (a[1, 2] + weight * a[2, 2]).ShouldBeAlwaysNegative();
+            new[] { a[1, 2], a[2, 1] }.ShouldAllBe(coupling => coupling == 0 || coupling.IsPlainlyPositive);
+            for (var i = 0; i < 4; i++)
+            {
+                new[] { a[i, 0], a[i, 3], b[i, 0], b[i, 3], b[1, i], b[2, i] }.ShouldBe([i == 0 ? -B2 : 0, i == 3 ? -B2 : 0, 0, 0, 0, 0]);
+            }
+        }
+    }
+
+    [Fact, Claim("seasonal.prop3"), Claim("seasonal.prop3_proof")]
+    public void Below_the_threshold_all_multipliers_are_inside_the_unit_circle_and_runs_return() => BelowThreshold.ForAll(model =>
+    {
+        CycleStability.Of(HarmonicBalance.DiseaseFree(model, 4)).ShouldNotBeNull().Stability.ShouldBe(Stability.Stable);
+        var (multiplier, rest) = (CycleStability.DiseaseFreeMultiplier(model), new DiseaseFreeCycle(model).At(0));
+        multiplier.ShouldBeLessThan(1);
+
+        // Infection only lowers S, so the run shrinks at least as fast as the linear system. The factor allows for a transient.
+        var start = rest with { S = rest.S - 1e-4, I = 1e-4 };
+        var end = model.States(start, _ => 0, new(until: 30, every: 30)).Last().State;
+        end.I.ShouldBeLessThan(2 * start.I * Math.Pow(multiplier, 30) + OutputTimes.DefaultTolerance);
+    }, draws: 12);
+
+    [Fact, Claim("seasonal.prop3_proof", Equations = "42")]
+    public void The_infection_can_die_out_although_R0_passes_1_every_year()
+    {
+        var model = PeriodicStabilityClaims.WithMeanBeta(12);
+        new DiseaseFreeCycle(model).ReproductionRange().Greatest.ShouldRoundTo("1.31063");
+        CycleStability.DiseaseFreeMultiplier(model).ShouldRoundTo("0.93821995");
+        AttractionTests.YearlyGrowth(model, seed: 1e-7, year: 4).ShouldRoundTo("0.9382");
+    }
+
+    [Fact, Claim("seasonal.prop3_proof")]
+    public void Negative_frozen_eigenvalues_and_positive_couplings_do_not_make_every_periodic_system_stable()
+    {
+        // Both matrices are triangular, with the eigenvalue −1 twice.
+        var system = new FloquetSystem(2, t => t < 0.5 ? new double[,] { { -1, 4 }, { 0, -1 } } : new double[,] { { -1, 0 }, { 4, -1 } }) { Switches = [0, 0.5] };
+        var found = Floquet.Multipliers(system).ShouldNotBeNull();
+        found.Radius.ShouldBe((3 + 2 * Math.Sqrt(2)) / Math.E, found.Error);
+    }
+
+    /// <summary>S, R, β and V_c are free, so this covers every moment of every periodic disease-free state.</summary>
+    private static (Formula[,] A, Formula[,] B) Jacobians(Formula beta) => SeasonalStability.Jacobians<Formula>(
+        new(Formula.Variable("b1"), B2, Formula.Variable("b3"), Kappa, Gamma, Survival), new(S, 0, 0, Formula.Variable("R")), beta, Formula.Share("V"));
+
+    private static Formula[,] Merged()
+    {
+        var (a, b) = Jacobians(Beta);
+        return Grid.Build(4, 4, (i, j) => a[i, j] + b[i, j]);
+    }
+}
