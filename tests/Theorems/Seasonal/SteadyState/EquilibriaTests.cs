@@ -1,0 +1,63 @@
+using static Epi.Reference.Tests.Theorems.Seasonal.SteadyState.SteadySymbols;
+
+namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
+
+/// <summary>Equations 14-18 and 23-27: the two steady states.</summary>
+public class EquilibriaTests
+{
+    private static readonly Seir<Formula> Still = new(0, 0, 0, 0);
+
+    [Fact, Claim("seasonal.eq14", Proved, Equations = "14")]
+    public void There_is_no_third_steady_state()
+    {
+        var (s, e, i, r) = (Formula.Variable("S"), Formula.Variable("E"), Formula.Variable("I"), Formula.Variable("R"));
+        var (free, endemic, exposed) = (AnyModel.Forms.DiseaseFree, AnyModel.Forms.Endemic, (B2 + Gamma) * i / Kappa);
+
+        // I's equation fixes E; then E's leaves I = 0 or S = S_end; and either way the other two have one solution.
+        AnyModel.Drift(new(s, e, i, r)).I.ShouldBe(Kappa * (e - exposed));
+        AnyModel.Drift(new(s, exposed, i, r)).E.ShouldBe(Beta * i * (s - endemic.S));
+        AnyModel.Drift(new(s, 0, 0, r)).ShouldBe(new(B2 * (free.S - s), 0, 0, B2 * (free.R - r)));
+        (AnyModel.Drift(new(endemic.S, exposed, i, r)).S / (i - endemic.I)).ShouldBeAlwaysNegative();
+        AnyModel.Drift(endemic with { R = r }).R.ShouldBe(B2 * (endemic.R - r));
+    }
+
+    [Fact, Claim("seasonal.eq15", Proved, Equations = "15-18")]
+    public void The_printed_disease_free_point_is_steady()
+    {
+        AnyModel.Forms.DiseaseFree.ShouldBe(new((B1 + B3 * (1 - Vc)) / B2, 0, 0, B3 * Vc / B2));
+        AnyModel.Drift(AnyModel.Forms.DiseaseFree).ShouldBe(Still);
+    }
+
+    [Fact, Claim("seasonal.eq23", Proved, Equations = "23-26")]
+    public void The_printed_endemic_point_is_steady()
+    {
+        var (free, s) = (AnyModel.Forms.DiseaseFree, (B2 + Kappa) * (B2 + Gamma) / (Beta * Kappa));
+        var share = (free.S - s) / (Beta * s - Gamma * Survival);
+        AnyModel.Forms.Endemic.ShouldBe(new(s, B2 * (B2 + Gamma) * share / Kappa, B2 * share, free.R + Gamma * (1 - Survival) * share));
+        AnyModel.Drift(AnyModel.Forms.Endemic).ShouldBe(Still);
+    }
+
+    [Fact, Claim("seasonal.eq27", Proved, Equations = "27")]
+    public void Its_denominator_is_positive()
+    {
+        foreach (var survival in new[] { Survival, 1 })
+        {
+            var denominator = Beta * AnyModel.Forms.Endemic.S - Gamma * survival;
+            denominator.ShouldBe(Gamma * (1 - survival) + B2 * (1 + (B2 + Gamma) / Kappa));
+            denominator.ShouldBeAlwaysPositive();
+        }
+    }
+
+    [Fact, Claim("seasonal.endemic_sign", Proved, Equations = "22-26")]
+    public void The_endemic_point_is_feasible_from_the_threshold_on()
+    {
+        AnyModel.Forms.R0.ShouldBe(AnyModel.Forms.DiseaseFree.S / AnyModel.Forms.Endemic.S);
+        AboveThreshold.SelectMany(model => model.Forms.Endemic.ToArray()).ShouldAllBe(value => value.IsPlainlyPositive || Formula.IsZero(value));
+        WithR0(1).ShouldAllBe(model => model.Forms.Endemic == model.Forms.DiseaseFree);
+        foreach (var endemic in BelowThreshold.Select(model => model.Forms.Endemic))
+        {
+            endemic.E.ShouldBeAlwaysNegative();
+            endemic.I.ShouldBeAlwaysNegative();
+        }
+    }
+}
