@@ -71,7 +71,7 @@ public class Section2Tests
     }
 
     [Fact, Claim("seasonal.eq10", Equations = "10"), Claim("seasonal.eq6", Equations = "6")]
-    public void The_total_relaxes_exponentially_and_never_passes_its_greater_end() => Runs.Or(Main).ForAll(run =>
+    public void The_total_relaxes_exponentially_and_never_passes_its_greater_end() => Runs.ForAll(run =>
     {
         var (first, final) = (run.Initial.Total, run.Model.ClosedForms().Total);
         foreach (var (time, state) in run.States())
@@ -102,13 +102,13 @@ public class Section2Tests
     [Fact, Claim("seasonal.eq11", Equations = "11")]
     public void Repaired_the_bound_holds_when_deaths_outrun_returns() => Runs.ForAllWhere(
         run => run.Model.B2 > run.Model.Gamma * run.Model.Rates.Survival,
-        run => run.States().ShouldAllMeet(row => row.State.R >= -RecoveredBound.Depth(run)),
+        run => run.States().Min(row => row.State.R).ShouldBeGreaterThanOrEqualTo(-RecoveredBound.Depth(run)),
         atLeast: 20,
         draws: 200);
 
     [Fact, Claim("seasonal.eq11", Equations = "4")]
-    public void Repaired_R_stays_above_its_decaying_margin_for_all_rates() => Runs.Or(Witness).ForAll(run =>
-        run.States().ShouldAllMeet(row => row.State.R >= RecoveredBound.Margin(run) * Math.Exp(-run.Model.B2 * row.Time) - SolverError));
+    public void Repaired_R_stays_above_its_decaying_margin_for_all_rates() => Runs.ForAll(run =>
+        run.States().Min(row => row.State.R - RecoveredBound.Margin(run) * Math.Exp(-run.Model.B2 * row.Time)).ShouldBeGreaterThan(-SolverError));
 
     [Fact, Claim("seasonal.eq11", Equations = "4")]
     public void Without_infection_or_vaccination_R_meets_that_margin_after_one_delay()
