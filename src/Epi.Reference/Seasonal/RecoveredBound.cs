@@ -1,5 +1,5 @@
 using System.Numerics;
-using MathNet.Numerics;
+using Epi.Reference.Arithmetic;
 
 namespace Epi.Reference.Seasonal;
 
@@ -19,7 +19,7 @@ internal static class RecoveredBound
     public static double Margin(SeasonalScenario scenario)
     {
         var model = scenario.Model;
-        var window = model.B2 == 0 ? model.Omega : -SpecialFunctions.Expm1(-model.B2 * model.Omega) / model.B2;
+        var window = model.B2 == 0 ? model.Omega : Scalar.OneMinusExp(model.B2 * model.Omega) / model.B2;
         return scenario.Initial.R - model.Gamma * scenario.HistoryI * window;
     }
 }

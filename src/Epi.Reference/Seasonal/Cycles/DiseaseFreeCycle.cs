@@ -1,5 +1,5 @@
+using Epi.Reference.Arithmetic;
 using Epi.Reference.Models;
-using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Seasonal;
@@ -65,6 +65,6 @@ internal sealed class DiseaseFreeCycle
     private double Surviving(double periods, double moment)
     {
         var (since, decay) = (1 - (moment - periods - Math.Floor(moment - periods)), _model.B2 * _model.Period);
-        return Math.Exp(-decay * since) / -SpecialFunctions.Expm1(-decay);
+        return Math.Exp(-decay * since) / Scalar.OneMinusExp(decay);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Epi.Reference.Arithmetic;
 using Epi.Reference.Models;
 
 namespace Epi.Reference.Seasonal;
@@ -52,7 +53,7 @@ internal sealed class SteppedForcing : Forcing
     internal override double Response(double periods, double decay)
     {
         // What is left of a pulse's input, over all earlier periods, and of the part of the present one that has passed.
-        double Absorbed(double time) => -MathNet.Numerics.SpecialFunctions.Expm1(-decay * time);
+        double Absorbed(double time) => Scalar.OneMinusExp(decay * time);
         double Left(double since) => since >= _width
             ? Absorbed(_width) * Math.Exp(-decay * (since - _width)) / Absorbed(1)
             : Absorbed(since) + Absorbed(_width) * Math.Exp(-decay * (since + 1 - _width)) / Absorbed(1);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
 using static Epi.Reference.Tests.Theorems.Seasonal.Balance.Cycles;
 
