@@ -10,6 +10,7 @@ internal static class Papers
         new Waning.WaningPaper(),
         new TwoDose.TwoDosePaper(),
         new Seasonal.SeasonalPaper(),
+        new Compartmental.CompartmentalPaper(),
     ];
 
     public static IReadOnlyList<string> Keys { get; } = [.. All.Select(paper => paper.Key)];

@@ -18,6 +18,7 @@ internal static class AnalysisJson
 
         json["diseaseFree"] = Of(analysis.DiseaseFree);
         json["endemic"] = Of(analysis.Endemic);
+        json["endemicStates"] = new JsonArray([.. analysis.EndemicStates.Select(Of)]);
         json["theorems"] = new JsonArray([.. analysis.Theorems.Select(Of)]);
         json["notes"] = new JsonArray([.. analysis.Notes.Select(note => JsonValue.Create(note))]);
         return json;

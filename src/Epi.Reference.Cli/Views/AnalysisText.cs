@@ -13,6 +13,11 @@ internal static class AnalysisText
         writer.Table([["Model", model], .. facts.Select(fact => new[] { fact.Label, fact.Text })]);
         Write(writer, "Disease-free equilibrium", analysis.DiseaseFree);
         Write(writer, "Endemic equilibrium", analysis.Endemic);
+        foreach (var other in analysis.EndemicStates.Where(point => point != analysis.Endemic))
+        {
+            Write(writer, "Another endemic equilibrium", other);
+        }
+
         if (analysis.Theorems.Count > 0)
         {
             writer.Heading("Theorems");
@@ -49,7 +54,7 @@ internal static class AnalysisText
         }
 
         var root = point.DominantRoot;
-        var pair = root.Imaginary == 0 ? "" : $" ± {root.Imaginary.Show(9)}i (modulus {root.Magnitude.Show(9)})";
+        var pair = root.Imaginary == 0 ? "" : $" ± {root.Imaginary.Show(9)}i" + (point.IsDiscrete ? $" (modulus {root.Magnitude.Show(9)})" : "");
         writer.Table([.. point.State.Select(entry => new[] { entry.Key, entry.Value.Show(10) }), ["Dominant root", root.Real.Show(9) + pair]], "  ");
     }
 

@@ -1,7 +1,7 @@
 namespace Epi.Reference.Models;
 
 /// <summary>A scenario's thresholds and equilibria, and which of its paper's theorems apply to it.</summary>
-public sealed class Analysis
+public class Analysis
 {
     internal Analysis()
     {
@@ -15,6 +15,9 @@ public sealed class Analysis
 
     /// <summary>An equilibrium with infection, or null where there is no non-negative one.</summary>
     public Equilibrium? Endemic { get; internal init; }
+
+    /// <summary>Every non-negative equilibrium with infection that was found. <see cref="Endemic"/> is a stable one of them, if there is one.</summary>
+    public IReadOnlyList<Equilibrium> EndemicStates { get => field ?? (Endemic is null ? [] : [Endemic]); internal init; }
 
     /// <summary>The paper's results, each with the state of its hypotheses in this scenario.</summary>
     public IReadOnlyList<TheoremCheck> Theorems { get; internal init; } = [];

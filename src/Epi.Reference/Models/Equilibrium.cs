@@ -31,8 +31,10 @@ public sealed class Equilibrium
     /// </summary>
     public Complex DominantRoot { get; }
 
+    internal bool IsDiscrete { get; private init; }
+
     internal static Equilibrium InDiscreteTime(Seir<double> state, IReadOnlyList<Root> roots) =>
-        new(Seir.Names, state.ToArray(), roots, z => z.Magnitude - 1);
+        new(Seir.Names, state.ToArray(), roots, z => z.Magnitude - 1) { IsDiscrete = true };
 
     internal static Equilibrium InContinuousTime(IReadOnlyList<string> names, IReadOnlyList<double> values, IReadOnlyList<Root> roots) =>
         new(names, values, roots, s => s.Real);

@@ -7,5 +7,7 @@ internal sealed record Fact(string Key, JsonNode? Json, string Label, string Tex
 {
     /// <summary>JSON has no infinity, so a value that is not finite becomes null there.</summary>
     public static Fact Number(string key, string label, double? value) =>
-        new(key, double.IsFinite(value ?? double.NaN) ? value : null, label, value switch { null => "none", double.NaN => "undefined", { } x => x.Show(10) });
+        new(key, Finite(value), label, value switch { null => "none", double.NaN => "undefined", { } x => x.Show(10) });
+
+    public static JsonNode? Finite(double? value) => double.IsFinite(value ?? double.NaN) ? value : null;
 }

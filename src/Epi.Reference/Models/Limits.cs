@@ -11,4 +11,17 @@ internal static class Limits
     public const int ScenarioBytes = 16 << 20;
 
     public const int ScenarioNesting = 16;
+
+    /// <summary>The analysis works with dense matrices, whose cost is the cube of this.</summary>
+    public const int Compartments = 1000;
+
+    public const int Flows = 50_000;
+
+    /// <summary>Of all of a model's rates together.</summary>
+    public const int RateCharacters = 2_000_000;
+
+    public const int RateNesting = 64;
+
+    /// <summary>Each takes a matrix of its own in the analysis.</summary>
+    public const int DistinctDelays = 16;
 }

@@ -42,6 +42,8 @@ internal readonly record struct ScenarioValue(JsonElement Json, string Path)
 
     public string Text() => IsText ? Json.GetString()! : throw Broken("it must be text. Put it in double quotes");
 
+    public bool Flag() => Json.ValueKind is JsonValueKind.True or JsonValueKind.False ? Json.GetBoolean() : throw Broken("it must be true or false, without quotes");
+
     /// <summary>One of a few words, in any letter case. Returns it as spelled in <paramref name="choices"/>.</summary>
     public string Choice(params IReadOnlyList<string> choices)
     {

@@ -8,25 +8,8 @@ internal static class SeasonalRun
 {
     private const int Infectious = 2;
 
-    public static IEnumerable<TrajectoryRow> Rows(SeasonalScenario scenario, Action<string>? warn)
-    {
-        var warned = new bool[Seir.Names.Count];
-        foreach (var (time, state) in scenario.States())
-        {
-            // Less than this below 0 may be the solver's error.
-            var (values, margin) = (state.ToArray(), 100 * scenario.Times.Tolerance * Math.Max(state.Total, scenario.Initial.Total));
-            for (var k = 0; k < values.Length; k++)
-            {
-                if (values[k] < -margin && !warned[k])
-                {
-                    warned[k] = true;
-                    warn?.Invoke($"{Seir.Names[k]} is negative at t = {time.Show()} ({values[k].Show()}), and is not clamped. {Cause(Seir.Names[k])}");
-                }
-            }
-
-            yield return new(time, values);
-        }
-    }
+    public static IEnumerable<TrajectoryRow> Rows(SeasonalScenario scenario, Action<string>? warn) => SignWatch.Over(
+        scenario.States().Select(row => new TrajectoryRow(row.Time, row.State.ToArray())), Seir.Names, scenario.Times.Tolerance, warn, Cause);
 
     /// <summary>The state at each of the scenario's times.</summary>
     public static IEnumerable<(double Time, Seir<double> State)> States(this SeasonalScenario scenario) =>

@@ -1,0 +1,34 @@
+using Epi.Reference.Claims;
+using Epi.Reference.Figures;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.Compartmental;
+
+internal sealed class CompartmentalPaper : Paper
+{
+    public const string ModelKey = "compartmental";
+
+    public override string Key => ModelKey;
+
+    public override string Title => "Reproduction numbers, positivity and delays in general compartmental models";
+
+    public override string Citation =>
+        "Discrete Dynamics in Nature and Society 2019, article 8959681, matched by its abstract; our copy has no title or authors";
+
+    public override string Summary =>
+        "The linear theory holds: R₀ is the threshold of the disease-free point, whatever the delays. The global conclusions do not follow from it: "
+        + "infection can persist below the threshold, and the endemic point can be unstable above it.";
+
+    public override IReadOnlyList<Claim> Claims { get; } =
+    [
+        .. LinearClaims.All, .. NonlinearClaims.All, .. SeiadrClaims.All, .. DelayClaims.All, .. DelayedEquilibriumClaims.All, .. MatrixClaims.All,
+        .. UniquenessClaims.All,
+    ];
+
+    public override IReadOnlyList<FigureRecipe> Figures => CompartmentalFigures.All;
+
+    public override IReadOnlyList<TableRecipe> Tables => [];
+
+    public override Scenario ReadScenario(ScenarioValue root) => CompartmentalReader.Read(root);
+}

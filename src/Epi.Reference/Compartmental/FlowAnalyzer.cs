@@ -1,0 +1,117 @@
+using System.Text.Json.Nodes;
+using Epi.Reference.Models;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Epi.Reference.Compartmental;
+
+/// <summary>Puts together what <c>analyze</c> says of a model written as flows.</summary>
+internal static class FlowAnalyzer
+{
+    private const int LargestMatrixInText = 8, SensitivitiesInText = 20;
+
+    public static CompartmentalAnalysis Analyze(CompartmentalScenario scenario)
+    {
+        var (model, notes) = (scenario.Model, new List<string>());
+        RequireAnalysable(model);
+        var (state, uninfected) = DiseaseFreeSearch.Find(scenario, notes);
+        var whole = new RestSystem(model, [.. Enumerable.Range(0, state.Length)], state);
+        var diseaseFree = whole.Describe(state);
+        var system = InfectiveSystem.At(model, state);
+        var (r0, growth, assumptions) = (system.R0, system.DominantRoot.Value.Real, Assumptions.OfThreshold(model, state, uninfected, system));
+        var sensitivities = Sensitivities.Of(model, state, uninfected, system, r0);
+        var endemic = Endemic(scenario, whole, state, r0, notes);
+        notes.AddRange(assumptions.Where(assumption => assumption.Holds == false)
+            .Select(assumption => $"R₀ need not be a threshold here, because an assumption fails: {assumption.Statement} ({assumption.Detail})."));
+        return new()
+        {
+            R0 = r0,
+            GrowthRate = growth,
+            Sensitivities = sensitivities,
+            DiseaseFree = assumptions[0].Holds == true && state.All(value => value >= 0) ? diseaseFree : null,
+            Endemic = endemic.FindLast(point => point.Stability == Stability.Stable) ?? endemic.LastOrDefault(),
+            EndemicStates = endemic,
+            Facts = [Fact.Number("growthRate", "Growth rate of a small infection", growth), Matrices(model, system), .. SensitivityFacts(model, sensitivities, r0)],
+            Theorems =
+            [
+                new("Theorem 4(ii)(a)", "compartmental.thm4.ii.a", "a small infection dies out if R₀ < 1, and grows if R₀ > 1", assumptions),
+                new("Theorem 3(i)", "compartmental.thm3.i", "no compartment turns negative", Assumptions.OfPositivity(model, whole.Size)),
+            ],
+            Notes = notes,
+        };
+    }
+
+    private static void RequireAnalysable(CompartmentalModel model)
+    {
+        if (model.InfectedIndices.Length == 0)
+        {
+            throw new InputException("infected is missing or empty, but an analysis needs it. List the compartments that carry the infection.");
+        }
+
+        if (!model.Flows.Any(flow => flow.Infection))
+        {
+            throw new InputException("No flow is marked as an infection, so R₀ has nothing to count. Add \"infection\": true to the flows of new infections.");
+        }
+
+        if (model.FirstForcedFlow is { } flow)
+        {
+            throw new InputException($"{CompartmentalModel.Describe(flow)}.rate depends on t, so the model has no equilibrium. Put in its mean, or use simulate.");
+        }
+    }
+
+    private static List<Equilibrium> Endemic(CompartmentalScenario scenario, RestSystem whole, double[] diseaseFree, double r0, List<string> notes)
+    {
+        if (whole.Totals.Count > 0 && scenario is { Initial: { } initial, DiseaseFree: null })
+        {
+            whole = new(scenario.Model, whole.Free, initial, scenario.History);
+        }
+
+        var (states, starts) = EndemicSearch.Find(scenario.Model, whole, diseaseFree);
+        List<Equilibrium> points = [.. states.Select(whole.Describe)];
+        notes.Add($"Endemic equilibria were sought by Newton's method from {starts} starts, and {points.Count} found. A search is not a proof that there are no others.");
+        if (r0 < 1 && points.Count > 0)
+        {
+            notes.Add("R₀ is below 1, yet there is an endemic equilibrium: a large enough outbreak may persist. See `epiref claims compartmental.thm10.i`.");
+        }
+
+        if (points.Exists(point => point is { Stability: Stability.Unstable, DominantRoot.Imaginary: > 0 }))
+        {
+            notes.Add("An endemic equilibrium is unstable through a complex pair of roots, as after a Hopf bifurcation: expect lasting oscillations.");
+        }
+
+        return points;
+    }
+
+    private static Fact Matrices(CompartmentalModel model, InfectiveSystem system)
+    {
+        static JsonArray Json(Matrix<double> matrix) => new([.. matrix.ToRowArrays().Select(row => new JsonArray([.. row.Select(x => (JsonNode)(x + 0.0))]))]);
+        static IEnumerable<string> Text(string name, double delay, Matrix<double> matrix) => matrix.ToRowArrays()
+            .Select(row => "  " + string.Concat(row.Select(x => x.Show().PadLeft(13))))
+            .Prepend(delay == 0 ? name : $"{name}, delayed by {delay.Show()}")
+            .Where(_ => delay == 0 || matrix.Exists(x => x != 0));
+
+        string[] names = [.. model.InfectedIndices.Select(k => model.Compartments[k])];
+        var json = new JsonObject
+        {
+            ["infected"] = new JsonArray([.. names.Select(name => (JsonNode)name)]),
+            ["terms"] = new JsonArray([.. system.Terms.Select(term => new JsonObject { ["delay"] = term.Delay, ["F"] = Json(term.F), ["V"] = Json(term.V) })]),
+        };
+        var lines = system.Terms.SelectMany(term => Text("F", term.Delay, term.F).Concat(Text("V", term.Delay, term.V))).Prepend($"over {string.Join(", ", names)}");
+        return new("nextGeneration", json, "F and V", names.Length <= LargestMatrixInText ? string.Join('\n', lines) : $"{names.Length} × {names.Length}: see --format json");
+    }
+
+    private static IEnumerable<Fact> SensitivityFacts(CompartmentalModel model, OrderedDictionary<string, double>? derivatives, double r0)
+    {
+        const string Label = "Sensitivity of R₀";
+        if (derivatives is null)
+        {
+            return [new("sensitivities", null, Label, "none: R₀ is 0, undefined, or not a simple eigenvalue")];
+        }
+
+        var rows = derivatives.Select(entry => (Name: entry.Key, Derivative: entry.Value + 0.0, Elasticity: entry.Value * model.Parameters[entry.Key] / r0 + 0.0)).ToArray();
+        var json = new JsonObject(rows.Select(row => KeyValuePair.Create(
+            row.Name, (JsonNode?)new JsonObject { ["derivative"] = Fact.Finite(row.Derivative), ["elasticity"] = Fact.Finite(row.Elasticity) })));
+        var lines = rows.OrderByDescending(row => Math.Round(Math.Abs(row.Elasticity), 9)).Take(SensitivitiesInText)
+            .Select(row => $"{row.Name}: {Math.Round(row.Elasticity, 12).Show(4)}% for 1% more");
+        return rows.Length == 0 ? [new("sensitivities", json, Label, "the model has no parameters")] : [new("sensitivities", json, Label, string.Join('\n', lines))];
+    }
+}

@@ -1,0 +1,100 @@
+using System.Numerics;
+using Epi.Reference.Arithmetic;
+
+namespace Epi.Reference.Compartmental;
+
+/// <summary>A model's right-hand side and its exact derivatives, at one state at a time and in any number type. Not for several threads.</summary>
+internal sealed class FlowField<T>
+    where T : INumberBase<T>
+{
+    private readonly CompartmentalModel _model;
+    private readonly T[] _values, _scratch;
+
+    /// <param name="model">The model.</param>
+    /// <param name="number">Converts a number of a rate, and a parameter's value.</param>
+    /// <param name="parameter">Gives a parameter by its name instead, such as a symbol.</param>
+    public FlowField(CompartmentalModel model, Func<double, T> number, Func<string, T>? parameter = null)
+    {
+        string[] names = [.. model.Compartments, .. model.Parameters.Keys];
+        _model = model;
+        _values = model.Tape.Workspace((node, value) => parameter is not null && node < names.Length ? parameter(names[node]) : number(value));
+        _scratch = [.. _values.Select(_ => T.Zero)];
+    }
+
+    /// <summary>Moves to a state. <paramref name="past"/> gives the state a delay ago; by default it is the same state, as at an equilibrium.</summary>
+    public FlowField<T> At(IReadOnlyList<T> state, Func<double, IReadOnlyList<T>>? past = null)
+    {
+        for (var k = 0; k < state.Count; k++)
+        {
+            _values[k] = state[k];
+        }
+
+        foreach (var lag in _model.Tape.Lags)
+        {
+            _values[lag.Node] = (past?.Invoke(lag.Delay) ?? state)[lag.Compartment];
+        }
+
+        _model.Tape.Run(_values);
+        return this;
+    }
+
+    public T Rate(int flow) => _values[_model.Tape.RateNodes[flow]];
+
+    /// <summary>Each compartment's inflow less its outflow, over all flows or over some.</summary>
+    public T[] Derivative(Func<Flow, bool>? include = null)
+    {
+        T[] net = [.. _model.Compartments.Select(_ => T.Zero)];
+        foreach (var flow in FlowsThat(include))
+        {
+            Move(flow, Rate(flow), (compartment, amount) => net[compartment] += amount);
+        }
+
+        return net;
+    }
+
+    /// <summary>One flow's derivatives, by node: compartments, then parameters, and past values as <see cref="RateTape.Lags"/> lists them.</summary>
+    public List<(int Node, T Slope)> Gradient(int flow) => _model.Tape.Gradient(flow, _values, _scratch);
+
+    /// <summary>The Jacobians A₀, A₁, … with respect to the state now and each of the model's delays ago.</summary>
+    public T[][,] Jacobians(Func<Flow, bool>? include = null, bool inflowOnly = false)
+    {
+        var (size, delays) = (_model.Compartments.Count, _model.Delays.ToList());
+        var lags = _model.Tape.Lags.ToDictionary(lag => lag.Node, lag => (Term: 1 + delays.IndexOf(lag.Delay), Column: lag.Compartment));
+        T[][,] terms = [.. Enumerable.Range(0, delays.Count + 1).Select(_ => Numerics.Grid.Build(size, size, (_, _) => T.Zero))];
+        foreach (var flow in FlowsThat(include))
+        {
+            foreach (var (node, slope) in Gradient(flow).Where(entry => entry.Node < size || lags.ContainsKey(entry.Node)))
+            {
+                var (term, column) = node < size ? (0, node) : lags[node];
+                Move(flow, slope, (row, amount) => terms[term][row, column] += amount, inflowOnly);
+            }
+        }
+
+        return terms;
+    }
+
+    private IEnumerable<int> FlowsThat(Func<Flow, bool>? include) => Enumerable.Range(0, _model.Flows.Count).Where(k => include?.Invoke(_model.Flows[k]) ?? true);
+
+    private void Move(int flow, T amount, Action<int, T> add, bool inflowOnly = false)
+    {
+        var (from, to) = _model.Ends[flow];
+        if (from >= 0 && !inflowOnly)
+        {
+            add(from, -amount);
+        }
+
+        if (to >= 0)
+        {
+            add(to, amount);
+        }
+    }
+}
+
+/// <summary>The usual number types of a <see cref="FlowField{T}"/>.</summary>
+internal static class FlowField
+{
+    public static FlowField<double> Of(CompartmentalModel model) => new(model, value => value);
+
+    /// <summary>For rates without exp, log, sqrt, sin, cos and fractional powers. Each number counts as the simplest fraction that rounds to it.</summary>
+    public static FlowField<Rational> Exact(CompartmentalModel model) => new(model, Rational.Simplest);
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+using Pidgin;
+using static Pidgin.Parser;
+using static Pidgin.Parser<char>;
+
+namespace Epi.Reference.Compartmental;
+
+/// <summary>The grammar of rates.</summary>
+internal static class RateParser
+{
+    private static readonly Parser<char, string> Digits = Token(char.IsAsciiDigit).AtLeastOnceString();
+
+    private static readonly Parser<char, RateSyntax> Number = Map(
+        (mantissa, exponent) => (RateSyntax)new RateSyntax.Number(double.Parse(mantissa + exponent, CultureInfo.InvariantCulture)),
+        Digits.Then(Char('.').Then(Digits.Or(Return(""))).Or(Return("")), (whole, part) => $"{whole}.{part}").Or(Char('.').Then(Digits).Select(part => $".{part}")),
+        Try(OneOf('e', 'E').Then(OneOf('+', '-').Or(Return('+'))).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Return("")));
+
+    private static readonly Parser<char, RateSyntax> Name = Map(
+        (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(first + rest, (int)offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
+        CurrentOffset,
+        Token(StartsName),
+        Token(ContinuesName).ManyString().Before(SkipWhitespaces),
+        Rec(() => Sum!).SeparatedAtLeastOnce(Symbol(',')).Between(Symbol('('), Symbol(')')).Optional());
+
+    private static readonly Parser<char, (bool, RateSyntax)> Signed = Symbol('-').Or(Symbol('+')).Many().Then(
+        OneOf(Number.Before(SkipWhitespaces), Name, Rec(() => Sum!).Between(Symbol('('), Symbol(')'))),
+        (signs, operand) => (signs.Count(sign => sign == '-') % 2 == 1, operand));
+
+    private static readonly Parser<char, RateSyntax> Power =
+        Signed.SeparatedAtLeastOnce(Symbol('^')).Select(levels => (RateSyntax)new RateSyntax.Tower([.. levels]));
+
+    private static readonly Parser<char, RateSyntax> Sum = Chain(Chain(Power, '*', '/'), '+', '-');
+
+    private static readonly Parser<char, RateSyntax> Whole = SkipWhitespaces.Then(Sum).Before(End);
+
+    public static bool IsName(string text) => text.Length > 0 && StartsName(text[0]) && text.All(ContinuesName);
+
+    /// <summary>Parses a rate. <paramref name="where"/> opens any error, such as "flows[2].rate".</summary>
+    public static RateSyntax Parse(string text, string where)
+    {
+        // Signs pasted from a paper, each one character long so that the columns stay right.
+        text = text.Replace('−', '-').Replace('–', '-').Replace('·', '*').Replace('×', '*').Replace('⋅', '*');
+        var depth = 0;
+        foreach (var (index, c) in text.Index())
+        {
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth > Limits.RateNesting)
+            {
+                throw Error(where, index + 1, $"the brackets nest deeper than the limit of {Limits.RateNesting}. Simplify the rate.");
+            }
+        }
+
+        var result = Whole.Parse(text);
+        return result.Success ? result.Value : throw Explain(text, (int)Math.Min(result.Error!.ErrorOffset, text.Length), depth, where);
+    }
+
+    public static InputException Error(string where, int column, string problem) => new($"{where}, column {column}: {problem}");
+
+    private static InputException Explain(string text, int offset, int unclosed, string where)
+    {
+        var problem = text[offset..] switch
+        {
+            "" when string.IsNullOrWhiteSpace(text) => "the rate is empty. Write one, such as \"gamma*I\".",
+            "" when unclosed > 0 => "the rate ends with a bracket still open. Add ).",
+            "" => "the rate ends after an operator. Add a number or a name.",
+            ['*', ..] when offset > 0 && text[offset - 1] == '*' => "** is not an operator. Write a power with ^.",
+            [')', ..] when unclosed < 0 => "this ) closes nothing. Remove it.",
+            [',', ..] => "a comma is not expected here. Decimals take a point.",
+            [var c, ..] rest when ContinuesName(c) || c == '(' => $"an operator is missing before \"{Suggestion.Shorten(rest)}\". Write a product with *.",
+            var rest => $"\"{Suggestion.Shorten(rest)}\" is not expected here. A rate has numbers, names, + - * / ^ and round brackets.",
+        };
+        return Error(where, offset + 1, problem);
+    }
+
+    private static bool StartsName(char c) => char.IsLetter(c) || c == '_';
+
+    private static bool ContinuesName(char c) => StartsName(c) || char.IsNumber(c);
+
+    private static Parser<char, char> Symbol(char symbol) => Char(symbol).Before(SkipWhitespaces);
+
+    private static Parser<char, RateSyntax> Chain(Parser<char, RateSyntax> operand, char first, char second) =>
+        operand.Then(Symbol(first).Or(Symbol(second)).Then(operand, (op, next) => (op, next)).Many(), (head, rest) => (RateSyntax)new RateSyntax.Chain(head, [.. rest]));
+}
