@@ -22,6 +22,7 @@ internal static class FlowAnalyzer
         var endemic = Endemic(scenario, whole, state, r0, notes);
         notes.AddRange(assumptions.Where(assumption => assumption.Holds == false)
             .Select(assumption => $"R₀ need not be a threshold here, because an assumption fails: {assumption.Statement} ({assumption.Detail})."));
+        var delays = new DelayFindings(model, system, notes);
         return new()
         {
             R0 = r0,
@@ -30,11 +31,12 @@ internal static class FlowAnalyzer
             DiseaseFree = assumptions[0].Holds == true && state.All(value => value >= 0) ? diseaseFree : null,
             Endemic = endemic.FindLast(point => point.Stability == Stability.Stable) ?? endemic.LastOrDefault(),
             EndemicStates = endemic,
-            Facts = [Fact.Number("growthRate", "Growth rate of a small infection", growth), Matrices(model, system), .. SensitivityFacts(model, sensitivities, r0)],
+            Facts = [Fact.Number("growthRate", "Growth rate of a small infection", growth), Matrices(model, system), .. SensitivityFacts(model, sensitivities, r0), .. delays.Facts],
             Theorems =
             [
                 new("Theorem 4(ii)(a)", "compartmental.thm4.ii.a", "a small infection dies out if R₀ < 1, and grows if R₀ > 1", assumptions),
                 new("Theorem 3(i)", "compartmental.thm3.i", "no compartment turns negative", Assumptions.OfPositivity(model, whole.Size)),
+                .. delays.Theorems,
             ],
             Notes = notes,
         };

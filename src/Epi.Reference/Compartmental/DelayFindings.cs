@@ -1,0 +1,151 @@
+using System.Text.Json.Nodes;
+using Epi.Reference.Models;
+using Epi.Reference.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Epi.Reference.Compartmental;
+
+/// <summary>What <c>analyze</c> adds for a model whose infected compartments have delays.</summary>
+internal sealed class DelayFindings
+{
+    // A search over frequency costs about n⁴, and a gain that is known to peak at ω = 0 about n³.
+    private const int LargestSearch = 24, LargestGain = 128;
+
+    private readonly CompartmentalModel _model;
+    private readonly DelayConditions _conditions;
+    private readonly List<string> _notes;
+
+    public DelayFindings(CompartmentalModel model, InfectiveSystem system, List<string> notes)
+    {
+        (_model, _conditions, _notes) = (model, new(system), notes);
+        if (system.Terms.Count == 1)
+        {
+            return;
+        }
+
+        var (instant, delayed, total) = (_conditions.Instant, _conditions.Delayed, _conditions.Total);
+        var infinite = Gain("(40)", FrequencyResponse.PeaksAtZero(instant, delayed), () => _conditions.InfiniteDelayGain);
+        var zero = Gain("(44)", PositiveMatrices.IsNonsingularM(-total), () => _conditions.ZeroDelayGain);
+        var printed = Gain("(44) as printed", peaksAtZero: false, () => _conditions.PrintedZeroDelayGain);
+        Facts =
+        [
+            Fact.Number("r0ZeroDelay", "R₀ with every delay at 0", _conditions.ZeroDelay.R0),
+            Fact.Number("r0InfiniteDelay", "R₀ without the delayed terms", _conditions.InfiniteDelay.R0),
+            GainFact("gain40", "Gain (40) of the delayed terms", infinite),
+            GainFact("gain44", "Gain (44), corrected", zero),
+            GainFact("gain44Printed", "Gain (44), as printed", printed),
+            Crossing(),
+        ];
+
+        const string DiesOut = "a small infection dies out, whatever the delays";
+        Hypothesis[] positive = [Metzler(), NoDelayedOutflow()];
+        var stableSum = Stable("ΣA_i is stable", total);
+        var noCancelling = system.Terms.Count == 2 ? new("The delayed terms cannot cancel", true, "there is one delay") : positive[1];
+        Theorems =
+        [
+            new("Theorem 13(i)", "compartmental.thm13.i", "the linearized infected stay non-negative, whatever the history", positive),
+            new("Theorem 13(ii)", "compartmental.thm13.ii", DiesOut, [.. positive, Stable("A_0 is stable", instant), BelowOne("Gain (40) < 1", infinite)]),
+            new("Theorem 13(iii)", "compartmental.thm13.iii", DiesOut, [.. positive, stableSum]),
+            new("Corollary 15", "compartmental.cor15.stab", DiesOut, stableSum, noCancelling, BelowOne("Gain (44), corrected, < 1", zero)),
+        ];
+        if (_conditions.DelayedOutflow is not null)
+        {
+            notes.Add("A delayed outflow, as at the end of a fixed latent period, is common and no mistake, but it breaks the positivity that Theorem 13 assumes. "
+                + "The growth rate does not rest on that assumption."
+                + (PositiveMatrices.IsNonsingularM(system.V) ? "" : " If that flow ends a latent period, mark it as the infection in place of the flow that starts it."));
+        }
+    }
+
+    public IReadOnlyList<Fact> Facts { get; } = [];
+
+    public IReadOnlyList<TheoremCheck> Theorems { get; } = [];
+
+    private static Fact GainFact(string key, string label, double? gain) =>
+        new(key, Fact.Finite(gain), label, gain switch { null => "not computed", double.PositiveInfinity => "infinite", { } value => value.Show(8) });
+
+    private static Hypothesis BelowOne(string statement, double? gain) =>
+        gain is { } value ? Hypothesis.Below(statement, value, 1) : new(statement, null, "not computed");
+
+    private static Hypothesis Stable(string statement, Matrix<double> matrix)
+    {
+        if (PositiveMatrices.IsMetzler(matrix))
+        {
+            var stable = PositiveMatrices.IsNonsingularM(-matrix);
+            return new(statement, stable, $"it is Metzler, and its negative is {(stable ? "a" : "no")} non-singular M-matrix");
+        }
+
+        var roots = Eigenvalues.Of(matrix.ToArray());
+        return new(statement, roots.All(root => root.Value.Real < -root.Error), $"the largest real part of an eigenvalue is {roots[0].Value.Real.Show()}");
+    }
+
+    private Hypothesis Metzler() => Signs("A_0 = F_0 − V_0 is Metzler", PositiveMatrices.FirstNegative(_conditions.Instant, offDiagonal: true), "");
+
+    private Hypothesis NoDelayedOutflow()
+    {
+        var term = _conditions.DelayedOutflow;
+        return Signs("Every delayed A_i = F_i − V_i is non-negative", term is null ? null : PositiveMatrices.FirstNegative(term.A), $" at the delay {term?.Delay.Show()}");
+    }
+
+    private Hypothesis Signs(string statement, (int Row, int Column, double Value)? negative, string where)
+    {
+        string Name(int k) => _model.Compartments[_model.InfectedIndices[k]];
+        return negative is var (row, column, value)
+            ? new(statement, false, $"entry [{Name(row)}, {Name(column)}] is {value.Show()}{where}")
+            : new(statement, true, "no entry has the wrong sign");
+    }
+
+    private double? Gain(string name, bool peaksAtZero, Func<double> compute)
+    {
+        var limit = peaksAtZero ? LargestGain : LargestSearch;
+        if (_model.InfectedIndices.Length > limit)
+        {
+            _notes.Add($"Gain {name} is left out: it would be slow for more than {limit} infected compartments.");
+            return null;
+        }
+
+        try
+        {
+            return compute();
+        }
+        catch (ComputationException failure)
+        {
+            _notes.Add($"Gain {name} is left out. {failure.Message}");
+            return null;
+        }
+    }
+
+    private Fact Crossing()
+    {
+        static Fact Outcome(string status, string text, params KeyValuePair<string, JsonNode?>[] fields) =>
+            new("crossing", new JsonObject([new("status", status), .. fields]), "Crossing delay (Corollary 14)", text);
+
+        if (_conditions.IsPositive)
+        {
+            return Outcome("positive", "not needed: the system is positive, so no delay changes its stability");
+        }
+
+        if (_conditions.CommonStep is not { } step)
+        {
+            return Outcome("skipped", $"not computed: the delays are not whole multiples, up to {DelayConditions.LargestMultiple}, of one step");
+        }
+
+        try
+        {
+            return _conditions.Crossings() switch
+            {
+                null => Outcome("skipped", "not computed: it would be slow for so many coupled compartments and multiples of the delay"),
+                [] => Outcome("none", "none: with F and V held fixed, stretching the delays puts no pair of roots on the imaginary axis"),
+                [var first, ..] => Outcome(
+                    "found",
+                    $"{first.Delay.Show(8)} in place of {step.Show()}: with F and V held fixed, the roots ±{first.Frequency.Show()}i lie on the axis there",
+                    new("delay", first.Delay),
+                    new("frequency", first.Frequency),
+                    new("step", step)),
+            };
+        }
+        catch (ComputationException failure)
+        {
+            return Outcome("skipped", $"not computed. {failure.Message}");
+        }
+    }
+}
