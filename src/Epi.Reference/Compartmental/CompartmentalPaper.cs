@@ -26,7 +26,7 @@ internal sealed class CompartmentalPaper : Paper
         .. UniquenessClaims.All,
     ];
 
-    public override IReadOnlyList<FigureRecipe> Figures => CompartmentalFigures.All;
+    public override IReadOnlyList<FigureRecipe> Figures { get; } = [.. CompartmentalFigures.All, .. WitnessFigures.All];
 
     public override IReadOnlyList<TableRecipe> Tables => [];
 

@@ -1,0 +1,41 @@
+using Epi.Reference.Claims;
+using static Epi.Reference.Compartmental.CompartmentalCases;
+
+namespace Epi.Reference.Compartmental;
+
+/// <summary>The witnesses against the nonlinear results, and the numbers that their claims quote.</summary>
+internal static class WitnessMeasures
+{
+    public const string Backward = "backward-bifurcation", Saturating = "witness-saturating", NegativeEndemic = "witness-negative-endemic";
+    public const string UnstableEndemic = "witness-unstable-endemic", LimitCycle = "witness-limit-cycle";
+    public const string DelayedPersistence = "witness-delayed-persistence", LargeNorm = "witness-large-norm";
+
+    public static IReadOnlyList<Quantity> OfBackward { get; } =
+        [R0Of(Backward), new("I at the end of its run", () => Case(Backward).Simulate().Last().Values[1])];
+
+    public static IReadOnlyList<Quantity> OfUnstableEndemic { get; } = [R0Of(UnstableEndemic), EndemicGrowthOf(UnstableEndemic)];
+
+    public static IReadOnlyList<Quantity> OfLimitCycle { get; } = [R0Of(LimitCycle), EndemicGrowthOf(LimitCycle)];
+
+    public static Quantity R0Of(string witness) => new("R₀ of the witness", () => Linearized(Case(witness).Model).R0);
+
+    public static double[] DiseaseFree(CompartmentalModel model) => DiseaseFreeSearch.Find(new(model), []).Item1;
+
+    public static InfectiveSystem Linearized(CompartmentalModel model) => InfectiveSystem.At(model, DiseaseFree(model));
+
+    /// <summary>∫ exp(rate·(until − τ))·f dτ from 0 to until along the saturating witness, by Simpson's rule.</summary>
+    public static double RemainderIntegral(double until, double rate = 0)
+    {
+        const int Intervals = 2000;
+        var witness = Case(Saturating);
+        var (model, step) = (witness.Model, until / Intervals);
+        var (field, rest) = (FlowField.Of(model), DiseaseFree(model));
+        return step / 3 * FlowRun.Rows(model, witness.Initial!, witness.History!, new(until, step), null)
+            .Select(row => Math.Exp(rate * (until - row.Time)) * Remainder.Of(model, field, rest, row.Values)[0])
+            .Select((value, k) => value * (k is 0 or Intervals ? 1 : 2 + 2 * (k % 2)))
+            .Sum();
+    }
+
+    private static Quantity EndemicGrowthOf(string witness) =>
+        new("The largest real part of a root at its endemic point", () => Case(witness).Analyze().Endemic!.DominantRoot.Real);
+}
