@@ -1,0 +1,41 @@
+using CsCheck;
+using Epi.Reference.Compartmental;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Epi.Reference.Tests.Theorems.Compartmental.Linear;
+
+/// <summary>Matrices of sizes 1 to 5. Half of their entries are 0, so many are reducible.</summary>
+internal static class LinearDraws
+{
+    private static readonly Gen<double> Sparse = Gen.OneOf(Gen.Const(0.0), Gen.Double[0.1, 1]);
+
+    private static readonly Gen<double> Targets = Gen.OneOf(Gen.Double[0.2, 0.9], Gen.Double[1.1, 2], Draw.OneOf(0.999, 1.001));
+
+    /// <summary>Assumption 2(b). In one draw in six, hardly anyone leaves the infected, so V is nearly singular.</summary>
+    public static Gen<InfectiveSystem> Systems { get; } =
+        from size in Gen.Int[1, 5]
+        from moves in Square(size, Sparse)
+        from exits in Gen.Double[0.2, 1.2].Array[size]
+        from slowness in Gen.Const(1.0).Or(1e-3)
+        from f in Square(size, Sparse)
+        from target in Targets
+        let v = Matrix<double>.Build.DenseOfDiagonalVector(moves.ColumnSums() + slowness * Vector<double>.Build.Dense(exits)) - moves
+        let r0 = Of(f, v).R0
+        select Of(r0 > 0 ? target / r0 * f : f, v);
+
+    /// <summary>No positive entry off the diagonal. About half have a non-negative inverse, and some are close to singular.</summary>
+    public static Gen<Matrix<double>> ZMatrices { get; } = Systems.Select(system => system.V - system.F);
+
+    /// <summary>About half have had the sign of one entry off the diagonal made negative.</summary>
+    public static Gen<Matrix<double>> MetzlerOrNot { get; } =
+        from size in Gen.Int[2, 5]
+        from entries in Square(size, Sparse)
+        from row in Gen.Int[0, size - 1]
+        from shift in Gen.Int[1, size - 1]
+        from entry in Gen.OneOf(Sparse, Gen.Double[-1, -0.1])
+        select entries.MapIndexed((i, j, x) => i == j ? x - 2 : i == row && j == (row + shift) % size ? entry : x, Zeros.Include);
+
+    public static InfectiveSystem Of(Matrix<double> f, Matrix<double> v) => new(new InfectiveTerm(0, f, v));
+
+    public static Gen<Matrix<double>> Square(int size, Gen<double> entry) => entry.Array[size * size].Select(all => Matrix<double>.Build.Dense(size, size, all));
+}

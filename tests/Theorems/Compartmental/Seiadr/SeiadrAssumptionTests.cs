@@ -1,0 +1,51 @@
+using Epi.Reference.Compartmental;
+using static Epi.Reference.Compartmental.SeiadrSweep;
+using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
+
+namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
+
+/// <summary>Assumptions 1 and 2, and the conjecture after Theorem 10, on SEIADR.</summary>
+public class SeiadrAssumptionTests
+{
+    private static readonly int[] Infected = [E, I, A, D];
+
+    [Fact, Claim("compartmental.ass1", Proved, Equations = "15")]
+    public void Infections_and_transitions_have_the_assumed_signs()
+    {
+        Symbolic().Derivative(flow => flow.Infection)[E].ShouldBeAlwaysPositive();
+        foreach (var k in Infected)
+        {
+            Symbolic(Infected).Derivative(flow => flow.Infection)[k].ShouldBe(0);
+            Symbolic(Infected).Derivative(flow => !flow.Infection)[k].ShouldBe(0);
+            new[] { Symbolic().Derivative(flow => flow.Infection)[k], Symbolic(k).Derivative(flow => !flow.Infection)[k] }
+                .ShouldAllMeet(inflow => inflow == 0 || inflow.IsPlainlyPositive);
+        }
+
+        var transitions = Symbolic().Derivative(flow => !flow.Infection);
+        transitions[E..R].Aggregate((x, y) => x + y).ShouldBeAlwaysNegative();
+    }
+
+    [Fact, Claim("compartmental.ass2")]
+    public void Example_8_meets_the_assumptions_of_the_threshold()
+    {
+        var (state, uninfected) = DiseaseFreeSearch.Find(new(Example8.Model), []);
+        uninfected.Totals.ShouldBeEmpty();
+        var system = InfectiveSystem.At(Example8.Model, state);
+        Assumptions.OfThreshold(Example8.Model, state, uninfected, system).ShouldAllMeet(hypothesis => hypothesis.Holds == true);
+        system.V.Inverse().Enumerate().ShouldAllMeet(entry => entry >= 0);
+    }
+
+    [Fact, Claim("compartmental.thm10.conjecture", Proved)]
+    public void The_living_change_as_without_the_disease_less_its_deaths()
+    {
+        var (change, living) = (Symbolic().Derivative(), Symbol("S") + Symbol("E") + Symbol("I") + Symbol("A") + Symbol("R"));
+        (change[S] + change[E] + change[I] + change[A] + change[R]).ShouldBe(Symbol("b1") - Symbol("b2") * living - Symbol("alpha") * Symbol("I"));
+    }
+
+    [Fact, Claim("compartmental.thm10.conjecture")]
+    public void With_the_corpses_counted_the_total_at_first_outgrows_the_disease_free_one()
+    {
+        var withoutDisease = Symbol("b1") - Symbol("b2") * (Symbol("S") + Symbol("I") + Symbol("R"));
+        (Symbolic(E, A, D).Derivative().Aggregate((x, y) => x + y) - withoutDisease).ShouldBeAlwaysPositive();
+    }
+}
