@@ -1,3 +1,5 @@
+using Epi.Reference.Compartmental;
+
 namespace Epi.Reference.Tests.Figures.Compartmental;
 
 /// <summary>Figures 1-3 show what the paper's text and our captions say.</summary>
@@ -27,4 +29,12 @@ public class ExchangeFigureTests
         figure["endemic"][0].ShouldRoundTo("2.941e-4");
         figure["endemic"][^1].ShouldRoundTo("-5.60e-5");
     }
+
+    [Theory]
+    [InlineData(1.0005, false)]
+    [InlineData(1.0011, true)]
+    [InlineData(1.0021, true)]
+    [InlineData(1.0025, false)]
+    public void The_root_is_complex_between_the_corners_of_the_zoom(double r0, bool complex) =>
+        (SeiadrSweep.Example9.EndemicRoot(r0).Imaginary > 1e-12).ShouldBe(complex);
 }

@@ -21,7 +21,7 @@ internal static class CompartmentalFigures
         Numbered(2, "The same exchange with true mass action",
             $"The disease-free curve is that of Figure 1. {TotalReading} {Method} The range is our choice.", () => Exchange(Example9)),
         Numbered(3, "The endemic curve of Figure 2, close to R₀ = 1",
-            $"It crosses 0 at R₀ = 1. At the corner just after that, another eigenvalue becomes the rightmost. {ZoomReading}",
+            $"It crosses 0 at R₀ = 1. Between the two corners that follow, the rightmost eigenvalues are a complex pair. {ZoomReading}",
             () => Zoom(Axis(0.99, 1.01))),
     ];
 
