@@ -1,0 +1,89 @@
+using System.Numerics;
+using System.Text.Json.Nodes;
+using Epi.Reference.Compartmental;
+
+namespace Epi.Reference.Tests.Unit.Compartmental;
+
+public class DelayAnalysisTests
+{
+    [Theory]
+    [InlineData(1, 2, 1)]
+    [InlineData(3, 0.5, 4)]
+    [InlineData(0.1, -0.05, 2)]
+    [InlineData(1, -2, 1)]
+    [InlineData(0.5, -3, 7)]
+    public void The_rightmost_root_is_the_principal_branch_of_Lamberts_W(double decay, double delayed, double delay)
+    {
+        var expected = LambertW(delayed * delay * Math.Exp(decay * delay)) / delay - decay;
+        var analysis = Scalar(decay, delayed, delay);
+        analysis.GrowthRate.ShouldBe(expected.Real, 1e-10); // Both sides are polished by Newton's method.
+        Math.Abs(analysis.DiseaseFree!.DominantRoot.Imaginary).ShouldBe(Math.Abs(expected.Imaginary), 1e-10);
+    }
+
+    [Fact]
+    public void A_positive_system_gets_both_auxiliary_numbers_and_all_three_gains()
+    {
+        var analysis = Scalar(1, 0.1, 3);
+        string[] keys = ["r0ZeroDelay", "r0InfiniteDelay", "gain40", "gain44", "gain44Printed"];
+        keys.Select(key => (double)Field(analysis, key)!).ToArray().ShouldBe([0.1, 0, 0.1, 2.0 / 9, 2], 1e-9);
+        analysis.Theorems.TakeLast(4).ShouldAllMeet(theorem => theorem.Applies == true);
+        ((string?)Field(analysis, "crossing")!["status"]).ShouldBe("positive");
+    }
+
+    [Fact]
+    public void The_growth_rate_changes_sign_at_the_crossing_delay()
+    {
+        var delay = (double)Field(Scalar(1, -2, 1), "crossing")!["delay"]!;
+        delay.ShouldBe(Math.Tau / 3 / Math.Sqrt(3), 1e-10);
+        Scalar(1, -2, 0.999 * delay).GrowthRate.ShouldBeNegative();
+        Scalar(1, -2, 1.001 * delay).GrowthRate.ShouldBePositive();
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_fixed_latent_period_is_analysed_and_its_delayed_outflow_is_named(bool marksTheEnd)
+    {
+        var analysis = Analyze(
+            ["S", "E", "I"],
+            new(null, "S", "0.02"),
+            new("S", null, "0.02*S"),
+            new("S", "E", "0.5*S*I", !marksTheEnd),
+            new("E", "I", "0.5*lag(S, 5)*lag(I, 5)*exp(-0.1)", marksTheEnd),
+            new("E", null, "0.02*E"),
+            new("I", null, "0.25*I"));
+        analysis.GrowthRate.ShouldBe(LambertW(2.5 * Math.Exp(1.15)).Real / 5 - 0.25, 1e-10);
+        analysis.Theorems.Single(theorem => theorem.Name == "Theorem 13(i)").Hypotheses.Single(h => h.Holds == false).Detail.ShouldStartWith("entry [E, I]");
+        analysis.Notes.Single(note => note.StartsWith("A delayed outflow", StringComparison.Ordinal)).Contains("mark it", StringComparison.Ordinal).ShouldBe(!marksTheEnd);
+        analysis.R0.ShouldBe(marksTheEnd ? 2 * Math.Exp(-0.1) : 0, 1e-12);
+    }
+
+    [Fact]
+    public void Slow_results_are_left_out_of_a_large_model_with_a_note()
+    {
+        string[] stages = [.. Enumerable.Range(0, 25).Select(k => $"I{k}")];
+        var analysis = Analyze(
+            ["S", .. stages],
+            [new(null, "S", "1 - S"), new("S", "I0", "0.5*S*I24", true), new("I24", null, "I24 + 0.1*lag(I24, 1)"), .. stages.Pairs().Select(p => new Flow(p.Now, p.Next, p.Now))]);
+        Field(analysis, "gain40").ShouldBeNull();
+        analysis.Notes.ShouldContain("Gain (40) is left out: it would be slow for more than 24 infected compartments.");
+        ((string?)Field(analysis, "crossing")!["status"]).ShouldBe("skipped");
+    }
+
+    [Fact]
+    public void A_model_without_delays_gets_none_of_this() =>
+        CompartmentalCases.Case("backward-bifurcation").Analyze().Facts.ShouldAllMeet(fact => fact.Key != "gain40");
+
+    private static JsonNode? Field(CompartmentalAnalysis analysis, string key) => analysis.Facts.Single(fact => fact.Key == key).Json;
+
+    private static CompartmentalAnalysis Scalar(double decay, double delayed, double delay) => Analyze(
+        ["S", "I"], new(null, "S", "1 - S"), new(null, "I", $"({delayed.RoundTrip()})*S*lag(I, {delay.RoundTrip()})", true), new("I", null, $"{decay.RoundTrip()}*I"));
+
+    private static CompartmentalAnalysis Analyze(string[] compartments, params Flow[] flows) =>
+        new CompartmentalScenario(new(compartments, compartments.Skip(1), new Dictionary<string, double>(), flows)).Analyze();
+
+    /// <summary>The principal branch, by Newton's method on w·exp(w) = x. It is complex below −1/e.</summary>
+    private static Complex LambertW(double x) => Enumerable.Range(0, 50).Aggregate(
+        x > -1 / Math.E ? Math.Log(1 + x) : Complex.Log(x) - Complex.Log(Complex.Log(x)),
+        (w, _) => w - (w - x * Complex.Exp(-w)) / (w + 1));
+}
