@@ -22,7 +22,9 @@ internal sealed class CompartmentalPaper : Paper
 
     public override IReadOnlyList<Claim> Claims { get; } =
     [
-        .. LinearClaims.All, .. NonlinearClaims.All, .. SeiadrClaims.All, .. DelayClaims.All, .. DelayedEquilibriumClaims.All, .. MatrixClaims.All,
+        .. LinearClaims.All, .. NonlinearClaims.All, .. SeiadrClaims.All,
+        .. DelayFormClaims.All, .. DelayClaims.All, .. DelayBoundClaims.All, .. DelayExampleClaims.All,
+        .. DelayedEquilibriumClaims.All, .. MatrixClaims.All,
         .. UniquenessClaims.All,
     ];
 

@@ -18,7 +18,7 @@ internal sealed class DelayCase(InfectiveSystem system)
         from step in Draw.OneOf(0.1, 0.7, 2.0)
         from weight in Draw.OneOf(0.02, 0.2, 1.0)
         from leak in Draw.OneOf(1e-4, 0.3, 1.0, 1.0)
-        from radius in Draw.OneOf(0.1, 0.4, 0.7, 0.99, 1.01, 3.0)
+        from radius in Draw.OneOf(0.1, 0.4, 0.7, 0.99, 1.01, 3.0, 10.0)
         from removal in Draw.OneOf(0, 0, 0.5)
         select Build(matrices, step, weight, leak, radius, removal);
 

@@ -68,9 +68,14 @@ public class Theorem13
     [Claim("compartmental.thm26.ii.a")]
     public void With_a_stable_sum_the_whole_model_is_stable()
     {
-        var bounded = DelayCase.Where(c => c.Conditions.ZeroDelayBound < 1).Take(4);
-        bounded.Concat(DelayCase.Where(c => c.System.R0 < 1 && c.Conditions.ZeroDelayBound > 1).Take(4))
-            .ShouldAllMeet(c => new CompartmentalScenario(c.System.AsFlows()).Analyze().DiseaseFree!.Stability == Stability.Stable);
+        static bool IsStable(DelayCase c)
+        {
+            double[] state = [.. new double[c.System.F.RowCount], 1];
+            return new RestSystem(c.System.AsFlows(), [.. Enumerable.Range(0, state.Length)], state).Describe(state).Stability == Stability.Stable;
+        }
+
+        DelayCase.Where(c => c.Conditions.ZeroDelayBound < 1).Take(4).ShouldAllMeet(IsStable);
+        DelayCase.Where(c => c.System.R0 < 1 && c.Conditions.ZeroDelayBound > 1).Take(4).ShouldAllMeet(IsStable);
     }
 
     private static Matrix<Complex> Loop(InfectiveSystem system, double frequency, Matrix<Complex> sum) =>
