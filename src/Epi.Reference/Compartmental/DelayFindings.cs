@@ -38,23 +38,26 @@ internal sealed class DelayFindings
         ];
 
         const string DiesOut = "a small infection dies out, whatever the delays";
-        Hypothesis[] positive = [Metzler(), NoDelayedOutflow()];
+        Positivity = [Metzler(), NoDelayedOutflow()];
         var stableSum = Stable("ΣA_i is stable", total);
-        var noCancelling = system.Terms.Count == 2 ? new("The delayed terms cannot cancel", true, "there is one delay") : positive[1];
+        var noCancelling = system.Terms.Count == 2 ? new("The delayed terms cannot cancel", true, "there is one delay") : Positivity[1];
         Theorems =
         [
-            new("Theorem 13(i)", "compartmental.thm13.i", "the linearized infected stay non-negative, whatever the history", positive),
-            new("Theorem 13(ii)", "compartmental.thm13.ii", DiesOut, [.. positive, Stable("A_0 is stable", instant), BelowOne("Gain (40) < 1", infinite)]),
-            new("Theorem 13(iii)", "compartmental.thm13.iii", DiesOut, [.. positive, stableSum]),
+            new("Theorem 13(i)", "compartmental.thm13.i", "the linearized infected stay non-negative, whatever the history", Positivity),
+            new("Theorem 13(ii)", "compartmental.thm13.ii", DiesOut, [.. Positivity, Stable("A_0 is stable", instant), BelowOne("Gain (40) < 1", infinite)]),
+            new("Theorem 13(iii)", "compartmental.thm13.iii", DiesOut, [.. Positivity, stableSum]),
             new("Corollary 15", "compartmental.cor15.stab", DiesOut, stableSum, noCancelling, BelowOne("Gain (44), corrected, < 1", zero)),
         ];
         if (_conditions.DelayedOutflow is not null)
         {
             notes.Add("A delayed outflow, as at the end of a fixed latent period, is common and no mistake, but it breaks the positivity that Theorem 13 assumes. "
-                + "The growth rate does not rest on that assumption."
+                + "R₀ < 1 then need not mean stability: read the growth rate, which does not rest on that assumption."
                 + (PositiveMatrices.IsNonsingularM(system.V) ? "" : " If that flow ends a latent period, mark it as the infection in place of the flow that starts it."));
         }
     }
+
+    /// <summary>With delays, R₀ is assured to be the threshold only if these hold too.</summary>
+    public IReadOnlyList<Hypothesis> Positivity { get; } = [];
 
     public IReadOnlyList<Fact> Facts { get; } = [];
 

@@ -34,7 +34,7 @@ internal static class FlowAnalyzer
             Facts = [Fact.Number("growthRate", "Growth rate of a small infection", growth), Matrices(model, system), .. SensitivityFacts(model, sensitivities, r0), .. delays.Facts],
             Theorems =
             [
-                new("Theorem 4(ii)(a)", "compartmental.thm4.ii.a", "a small infection dies out if R₀ < 1, and grows if R₀ > 1", assumptions),
+                new("Theorem 4(ii)(a)", "compartmental.thm4.ii.a", "a small infection dies out if R₀ < 1, and grows if R₀ > 1", [.. assumptions, .. delays.Positivity]),
                 new("Theorem 3(i)", "compartmental.thm3.i", "no compartment turns negative", Assumptions.OfPositivity(model, whole.Size)),
                 .. delays.Theorems,
             ],

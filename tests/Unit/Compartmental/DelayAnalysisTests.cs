@@ -59,6 +59,15 @@ public class DelayAnalysisTests
     }
 
     [Fact]
+    public void The_threshold_theorem_is_not_said_to_apply_where_a_delayed_removal_overshoots()
+    {
+        var analysis = Analyze(["S", "I"], new(null, "S", "1 - S"), new("S", "I", "0.1*S*I", true), new("I", null, "lag(I, 3)"));
+        analysis.R0.ShouldBeLessThan(1);
+        analysis.GrowthRate.ShouldBePositive();
+        analysis.Theorems.Single(theorem => theorem.ClaimId == "compartmental.thm4.ii.a").Applies.ShouldBe(false);
+    }
+
+    [Fact]
     public void Slow_results_are_left_out_of_a_large_model_with_a_note()
     {
         string[] stages = [.. Enumerable.Range(0, 25).Select(k => $"I{k}")];
