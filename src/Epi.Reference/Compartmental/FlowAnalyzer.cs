@@ -23,6 +23,7 @@ internal static class FlowAnalyzer
         notes.AddRange(assumptions.Where(assumption => assumption.Holds == false)
             .Select(assumption => $"R₀ need not be a threshold here, because an assumption fails: {assumption.Statement} ({assumption.Detail})."));
         var delays = new DelayFindings(model, system, notes);
+        notes.AddRange(Advice(model, system, assumptions[^1], r0 > 1 && endemic.Count == 0));
         return new()
         {
             R0 = r0,
@@ -81,6 +82,26 @@ internal static class FlowAnalyzer
         }
 
         return points;
+    }
+
+    /// <summary>Two ways of writing a model that simulate well, but mislead the analysis.</summary>
+    private static IEnumerable<string> Advice(CompartmentalModel model, InfectiveSystem system, Hypothesis ofV, bool endemicExpected)
+    {
+        if (ofV.Holds == false && system.Terms.Any(term => term.Delay > 0 && term.V.Exists(x => x != 0)))
+        {
+            yield return "For a latent period of fixed length, mark the delayed flow that ends it as the infection, not the flow that begins it, "
+                + "and leave the latent compartment out of \"infected\".";
+        }
+
+        var sinks = model.UninfectedIndices.Where(k => model.Ends.Any(ends => ends.To == k) && model.Ends.All(ends => ends.From != k));
+        if (endemicExpected && model.Ends.Any(ends => ends.From < 0))
+        {
+            foreach (var k in sinks.Where(k => !Enumerable.Range(0, model.Flows.Count).Any(flow => model.Tape.ReadsAtAnyTime(flow, k))).Take(1))
+            {
+                yield return $"No rate reads {model.Compartments[k]} and nothing leaves it, so it never rests while infection lasts. "
+                    + "If it only counts cases or deaths, remove it to find the endemic equilibria.";
+            }
+        }
     }
 
     private static Fact Matrices(CompartmentalModel model, InfectiveSystem system)

@@ -19,26 +19,25 @@ internal static class ConservedTotals
             Array.ForEach(free, k => state[k] = size * (0.05 + random.NextDouble()) / free.Length);
             return (Net: field.At(state).Derivative(), Gross: Gross(model, field));
         }).Where(sample => free.All(k => double.IsFinite(sample.Net[k]))).ToArray();
+        double[] gross = [.. model.Compartments.Select((_, k) => samples.Select(sample => sample.Gross[k]).DefaultIfEmpty().Max())];
 
         // Row k holds compartment k's net flow in each sample. A row that elimination empties is a combination of the earlier ones.
-        var (pivots, totals) = (new List<(int Sample, double[] Row, double[] Weights, double Noise)>(), new List<ConservedTotal>());
+        var (pivots, totals) = (new List<(int Sample, double[] Row, double[] Weights)>(), new List<ConservedTotal>());
         foreach (var k in samples.Length == 0 ? [] : free)
         {
             var (row, weights) = (samples.Select(sample => sample.Net[k]).ToArray(), new double[model.Compartments.Count]);
-            var noise = samples.Max(sample => sample.Gross[k]);
             weights[k] = 1;
             foreach (var pivot in pivots.Where(pivot => row[pivot.Sample] != 0))
             {
                 var factor = row[pivot.Sample] / pivot.Row[pivot.Sample];
-                Subtract(row, factor, pivot.Row);
-                Subtract(weights, factor, pivot.Weights);
-                noise = Math.Max(noise, Math.Abs(factor) * pivot.Noise);
+                SparseElimination.Subtract(row, factor, pivot.Row);
+                SparseElimination.Subtract(weights, factor, pivot.Weights);
             }
 
             var largest = row.Index().MaxBy(entry => Math.Abs(entry.Item));
-            if (Math.Abs(largest.Item) > Cancelled * noise)
+            if (Math.Abs(largest.Item) > Cancelled * free.Sum(j => Math.Abs(weights[j]) * gross[j]))
             {
-                pivots.Add((largest.Index, row, weights, noise));
+                pivots.Add((largest.Index, row, weights));
             }
             else
             {
@@ -61,13 +60,5 @@ internal static class ConservedTotals
         }
 
         return gross[1..];
-    }
-
-    private static void Subtract(double[] row, double factor, double[] other)
-    {
-        for (var j = 0; j < row.Length; j++)
-        {
-            row[j] -= factor * other[j];
-        }
     }
 }

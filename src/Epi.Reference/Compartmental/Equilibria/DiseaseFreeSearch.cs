@@ -3,7 +3,7 @@ namespace Epi.Reference.Compartmental;
 /// <summary>Finds the state without infection, and never guesses where it is not unique.</summary>
 internal static class DiseaseFreeSearch
 {
-    private static readonly double[] TrialSizes = [1, 1e3, 1e6, 1e9];
+    private static readonly double[] TrialSizes = [1, 1e3, 1e6, 1e9, 1e12];
 
     /// <summary>The state, and the system of the uninfected compartments that it solves. The rule that was used goes into the notes.</summary>
     public static (double[] State, RestSystem System) Find(CompartmentalScenario scenario, List<string> notes)
@@ -38,6 +38,11 @@ internal static class DiseaseFreeSearch
             }
         }
 
+        if (found.Count == 0)
+        {
+            RequireFiniteRates(model, Even(system.Size));
+        }
+
         var stable = found.Count == 1 ? found : found.FindAll(state => system.Roots(state).All(root => root.Value.Real < 0));
         if (found.Count > 1)
         {
@@ -50,12 +55,25 @@ internal static class DiseaseFreeSearch
             : $"{found.Count} disease-free equilibria were found, and {stable.Count} are stable without infection. Give the one that you mean as \"diseaseFree\".");
     }
 
+    private static void RequireFiniteRates(CompartmentalModel model, double[] state)
+    {
+        var field = FlowField.Of(model).At(state);
+        foreach (var flow in Enumerable.Range(0, model.Flows.Count).Where(flow => !double.IsFinite(field.Rate(flow))))
+        {
+            throw new InputException(
+                $"{CompartmentalModel.Describe(flow)}.rate is {field.Rate(flow).Show()} without infection. Look for a division by 0, or a logarithm of 0.");
+        }
+    }
+
     /// <summary>Each infected compartment's people, shared among the nearest uninfected compartments upstream in proportion to their sizes.</summary>
     private static double[] WithoutInfection(CompartmentalModel model, IReadOnlyList<double> initial)
     {
-        var (infected, sources) = (model.InfectedIndices.ToHashSet(), model.Ends.Where(ends => ends.From >= 0).ToLookup(ends => ends.To, ends => ends.From));
+        // A stage that infections leave after a fixed time, whatever it holds, is a latent period even if it is not listed as infected.
+        var latent = model.Ends.Where((ends, flow) => ends.From >= 0 && model.Flows[flow].Infection && model.Tape.IsDelayed(flow) && !model.Tape.ReadsAtAnyTime(flow, ends.From));
+        var infected = model.InfectedIndices.Concat(latent.Select(ends => ends.From)).ToHashSet();
+        var sources = model.Ends.Where(ends => ends.From >= 0).ToLookup(ends => ends.To, ends => ends.From);
         double[] state = [.. initial.Select((value, k) => infected.Contains(k) ? 0 : value)];
-        foreach (var k in model.InfectedIndices.Where(k => initial[k] != 0))
+        foreach (var k in infected.Where(k => initial[k] != 0))
         {
             var (seen, level) = (new HashSet<int> { k }, new[] { k });
             while (level.Length > 0 && level.All(infected.Contains))

@@ -3,7 +3,7 @@ namespace Epi.Reference.Compartmental;
 /// <summary>Looks for equilibria with infection from many starts. What it does not find may still exist.</summary>
 internal static class EndemicSearch
 {
-    private const int FewestStarts = 4, MostStarts = 240;
+    private const int FewestStarts = 4, MostStarts = 108;
 
     // Shares of the population that are infected. High and low alternate, so that the first few starts already bracket a backward bifurcation.
     private static readonly double[] Prevalences = [0.05, 1e-6, 0.5, 1e-3, 0.2, 0.01, 0.9, 1e-4, 0.1, 0.35, 0.7, 1e-9];
@@ -22,9 +22,14 @@ internal static class EndemicSearch
             double[] start = [.. diseaseFree.Select((value, k) => value > 0
                 ? value * (1 - prevalence) * Math.Max(weights[k], 0.01)
                 : system.Size * prevalence * weights[k] / sum)];
-            if (system.Solve(start, infected) is { } state && infected.Sum(k => state[k]) > 1e-14 * system.Size && !found.Exists(known => IsSame(known, state, system.Size)))
+
+            // Balancing leads towards stable states, so the raw start is tried too.
+            foreach (var state in new[] { FlowBalance.Approach(model, start), start }.Select(guess => system.Solve(guess, infected)).OfType<double[]>())
             {
-                found.Add(state);
+                if (infected.Sum(k => state[k]) > 1e-14 * system.Size && !found.Exists(known => IsSame(known, state, system.Size)))
+                {
+                    found.Add(state);
+                }
             }
         }
 

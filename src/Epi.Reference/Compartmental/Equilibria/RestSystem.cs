@@ -1,6 +1,5 @@
 using Epi.Reference.Models;
 using Epi.Reference.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Compartmental;
 
@@ -56,9 +55,9 @@ internal sealed class RestSystem
         double[] x = [.. start];
         for (var (iteration, blocked) = (0, 0); iteration < MostIterations && blocked < 12; iteration++, Work++)
         {
-            var (residual, jacobian) = Linearize(x, deflated ?? []);
-            var step = Free.Length == 0 || residual.ForAll(r => r == 0) ? residual : ScaledSolve(jacobian, -residual, x);
-            if (!step.ForAll(double.IsFinite))
+            var (residual, jacobian) = Equations(x, deflated ?? []);
+            var step = residual.All(r => r == 0) ? residual : NewtonStep(residual, jacobian, x);
+            if (!step.All(double.IsFinite))
             {
                 return null;
             }
@@ -83,30 +82,11 @@ internal sealed class RestSystem
         return null;
     }
 
-    /// <summary>The equations' values and their Jacobian, over the free compartments.</summary>
-    public (Vector<double> Residual, Matrix<double> Jacobian) Linearize(double[] x, int[] deflated)
+    /// <summary>The y with Jᵀ·y = <paramref name="right"/>, for the Jacobian J of the equations at a state.</summary>
+    public double[] SolveTransposed(double[] x, double[] right)
     {
-        var (net, terms) = (_field.At(x).Derivative(), _field.Jacobians());
-        var (sum, isDeflated) = (deflated.Sum(k => x[k]), x.Select((_, k) => deflated.Contains(k)).ToArray());
-        var residual = Vector<double>.Build.Dense(Free.Length, i => net[Free[i]]);
-        var jacobian = Matrix<double>.Build.Dense(Free.Length, Free.Length, (i, j) => isDeflated[Free[i]] && isDeflated[Free[j]] ? -net[Free[i]] / sum : 0);
-        foreach (var term in terms)
-        {
-            jacobian.MapIndexedInplace((i, j, value) => value + term[Free[i], Free[j]], Zeros.Include);
-        }
-
-        foreach (var total in Totals)
-        {
-            double Weighed(Func<int, double> value) => Free.Sum(k => total.Weights[k] == 0 ? 0 : total.Weights[k] * value(k));
-            double InTransit(double[] past) => _model.Delays.Sum(delay => delay * Weigh(_field.At(_anchor, lag => lag == delay ? past : _anchor).Derivative()));
-            double Weigh(double[] values) => Weighed(k => values[k]);
-
-            var row = Array.IndexOf(Free, total.Own);
-            residual[row] = Weigh(x) - Weigh(_anchor) + InTransit(x) - InTransit(_history);
-            jacobian.SetRow(row, [.. Free.Select(j => total.Weights[j] + _model.Delays.Select((delay, d) => delay * Weighed(i => terms[d + 1][i, j])).Sum())]);
-        }
-
-        return (residual, jacobian);
+        var jacobian = Equations(x, []).Jacobian;
+        return SparseElimination.Solve([.. right.Select((value, j) => jacobian.Select(row => row[j]).Append(value).ToArray())]);
     }
 
     /// <summary>The characteristic roots in the free compartments, less one root at 0 for each conserved total.</summary>
@@ -115,7 +95,7 @@ internal sealed class RestSystem
         double[][,] terms = [.. _field.At(x).Jacobians().Select(term => Grid.Block(term, Free))];
         if (!terms.All(term => term.Cast<double>().All(double.IsFinite)))
         {
-            throw new InputException("A rate has no finite derivative at an equilibrium, as sqrt(I) or I/(I + E) has none at 0. Rewrite it, or use simulate.");
+            throw NoDerivative();
         }
 
         // Asking for more until one lies to the left of 0 makes sure that the roots at 0 are among them.
@@ -134,13 +114,69 @@ internal sealed class RestSystem
     /// <summary>If every root reflects a total, nothing can move, and 0 stands for that.</summary>
     public Equilibrium Describe(double[] x) => Equilibrium.InContinuousTime(_model.Compartments, x, Roots(x) is [_, ..] roots ? roots : [default]);
 
-    /// <summary>Columns are scaled to their compartments and rows to their largest entry, so that head counts and rates of any size pivot alike.</summary>
-    private Vector<double> ScaledSolve(Matrix<double> matrix, Vector<double> right, double[] x)
+    /// <summary>Names the flow to blame at the state that the field is at.</summary>
+    private InputException NoDerivative()
     {
-        var columns = Vector<double>.Build.Dense(Free.Length, j => Math.Max(x[Free[j]], 1e-9 * Size));
-        matrix.MapIndexedInplace((_, j, value) => value * columns[j]);
-        var rows = matrix.RowNorms(double.PositiveInfinity);
-        matrix.MapIndexedInplace((i, _, value) => value / rows[i]);
-        return matrix.Solve(right.PointwiseDivide(rows)).PointwiseMultiply(columns);
+        var rough = Enumerable.Range(0, _model.Flows.Count).Where(flow => _field.Gradient(flow).Exists(entry => !double.IsFinite(entry.Slope)));
+        return new($"{rough.Select(flow => $"{CompartmentalModel.Describe(flow)}.rate").FirstOrDefault("A rate")} has no finite derivative at an equilibrium, "
+            + "as sqrt(I) or I/(I + E) has none at 0. Rewrite it, or use simulate.");
+    }
+
+    private (double[] Residual, double[][] Jacobian) Equations(double[] x, int[] deflated)
+    {
+        var (net, terms) = (_field.At(x).Derivative(), _field.Jacobians());
+        var (sum, isDeflated) = (deflated.Sum(k => x[k]), x.Select((_, k) => deflated.Contains(k)).ToArray());
+        double[] Slopes(int i)
+        {
+            var row = new double[Free.Length];
+            for (var j = 0; j < row.Length; j++)
+            {
+                row[j] = isDeflated[i] && isDeflated[Free[j]] ? -net[i] / sum : 0;
+                foreach (var term in terms)
+                {
+                    row[j] += term[i, Free[j]];
+                }
+            }
+
+            return row;
+        }
+
+        var (residual, jacobian) = (Free.Select(k => net[k]).ToArray(), Free.Select(Slopes).ToArray());
+        foreach (var total in Totals)
+        {
+            double Weighed(Func<int, double> value) => Free.Sum(k => total.Weights[k] == 0 ? 0 : total.Weights[k] * value(k));
+            double InTransit(double[] past) => _model.Delays.Sum(delay => delay * Weigh(_field.At(_anchor, lag => lag == delay ? past : _anchor).Derivative()));
+            double Weigh(double[] values) => Weighed(k => values[k]);
+
+            var row = Array.IndexOf(Free, total.Own);
+            residual[row] = Weigh(x) - Weigh(_anchor) + InTransit(x) - InTransit(_history);
+            jacobian[row] = [.. Free.Select(j => total.Weights[j] + _model.Delays.Select((delay, d) => delay * Weighed(i => terms[d + 1][i, j])).Sum())];
+        }
+
+        return (residual, jacobian);
+    }
+
+    /// <summary>Columns are scaled to their compartments and rows to their largest entry, so that head counts and rates of any size pivot alike.</summary>
+    private double[] NewtonStep(double[] residual, double[][] jacobian, double[] x)
+    {
+        double[] columns = [.. Free.Select(k => Math.Max(x[k], 1e-9 * Size))];
+        double[] Scaled(double[] slopes, double value)
+        {
+            var (row, largest) = (new double[slopes.Length + 1], 0.0);
+            for (var j = 0; j < slopes.Length; j++)
+            {
+                largest = Math.Max(largest, Math.Abs(row[j] = slopes[j] * columns[j]));
+            }
+
+            row[^1] = -value;
+            for (var j = 0; j < row.Length; j++)
+            {
+                row[j] /= largest;
+            }
+
+            return row;
+        }
+
+        return [.. SparseElimination.Solve([.. jacobian.Zip(residual, Scaled)]).Zip(columns, (step, scale) => step * scale)];
     }
 }

@@ -57,6 +57,7 @@ internal sealed class RateCompiler
 
     private int Lower(RateSyntax syntax) => syntax switch
     {
+        RateSyntax.Number { Value: double.PositiveInfinity } huge => throw RateParser.Error(_where, huge.Column, "this number is too large. Keep it below 1e308."),
         RateSyntax.Number number => Number(number.Value),
         RateSyntax.Name { Arguments: null } name => Named(name),
         RateSyntax.Name call => Called(call, call.Arguments),

@@ -13,7 +13,8 @@ internal static class RateParser
     private static readonly Parser<char, string> Digits = Token(char.IsAsciiDigit).AtLeastOnceString();
 
     private static readonly Parser<char, RateSyntax> Number = Map(
-        (mantissa, exponent) => (RateSyntax)new RateSyntax.Number(double.Parse(mantissa + exponent, CultureInfo.InvariantCulture)),
+        (offset, mantissa, exponent) => (RateSyntax)new RateSyntax.Number(double.Parse(mantissa + exponent, CultureInfo.InvariantCulture), (int)offset + 1),
+        CurrentOffset,
         Digits.Then(Char('.').Then(Digits.Or(Return(""))).Or(Return("")), (whole, part) => $"{whole}.{part}").Or(Char('.').Then(Digits).Select(part => $".{part}")),
         Try(OneOf('e', 'E').Then(OneOf('+', '-').Or(Return('+'))).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Return("")));
 
@@ -67,6 +68,7 @@ internal static class RateParser
             "" => "the rate ends after an operator. Add a number or a name.",
             ['*', ..] when offset > 0 && text[offset - 1] == '*' => "** is not an operator. Write a power with ^.",
             [')', ..] when unclosed < 0 => "this ) closes nothing. Remove it.",
+            [')' or '*' or '/' or '^', ..] => $"a number or a name is missing before {text[offset]}. Add one.",
             [',', ..] => "a comma is not expected here. Decimals take a point.",
             [var c, ..] rest when ContinuesName(c) || c == '(' => $"an operator is missing before \"{Suggestion.Shorten(rest)}\". Write a product with *.",
             var rest => $"\"{Suggestion.Shorten(rest)}\" is not expected here. A rate has numbers, names, + - * / ^ and round brackets.",

@@ -3,7 +3,7 @@ namespace Epi.Reference.Compartmental;
 /// <summary>A rate as written. Runs of operators are lists, so that a sum of thousands of terms is no deeper than a sum of two.</summary>
 internal abstract record RateSyntax
 {
-    public sealed record Number(double Value) : RateSyntax;
+    public sealed record Number(double Value, int Column) : RateSyntax;
 
     /// <summary>A name, with its arguments if brackets follow. Columns count from 1.</summary>
     public sealed record Name(string Text, int Column, IReadOnlyList<RateSyntax>? Arguments) : RateSyntax;

@@ -28,8 +28,8 @@ internal static class Sensitivities
             flow => (r0 * Net(model, flow, u) + (model.Flows[flow].Infection ? (1 - r0) * u[model.Ends[flow].To] : 0)) / scale);
 
         // The uninfected compartments move with the parameters too, while their conserved totals stay.
-        var pull = Vector<double>.Build.Dense(uninfected.Free.Length, j => gradient[uninfected.Free[j]]);
-        var adjoint = Spread(uninfected.Free, pull.Exists(x => x != 0) ? uninfected.Linearize(state, []).Jacobian.Transpose().Solve(pull) : pull, size);
+        double[] pull = [.. uninfected.Free.Select(k => gradient[k])];
+        var adjoint = Spread(uninfected.Free, pull.Any(x => x != 0) ? uninfected.SolveTransposed(state, pull) : pull, size);
         foreach (var total in uninfected.Totals)
         {
             adjoint[total.Own] = 0;
@@ -47,7 +47,7 @@ internal static class Sensitivities
         return Enumerable.Range(0, 4).Aggregate(Vector<double>.Build.Dense(v.RowCount, 1), (x, _) => factors.Solve(v * x).Normalize(2));
     }
 
-    private static double[] Spread(int[] indices, Vector<double> values, int size)
+    private static double[] Spread(int[] indices, IList<double> values, int size)
     {
         var whole = new double[size];
         foreach (var (k, index) in indices.Index())
