@@ -8,6 +8,12 @@ internal static class Limits
     /// <summary>For d1 + d2. Finding the roots costs the square of this.</summary>
     public const int Delay = 10_000;
 
+    /// <summary>Rows times compartments, of a trajectory under audit, which is held in memory.</summary>
+    public const int AuditedValues = 8_000_000;
+
+    /// <summary>The diagnosis keeps a whole run's past.</summary>
+    public const int AuditedSteps = 10_000_000;
+
     public const int ScenarioBytes = 16 << 20;
 
     public const int ScenarioNesting = 16;

@@ -1,0 +1,105 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Epi.Reference.Auditing;
+
+/// <summary>
+/// Estimates one or two values from the output. The rows before the first wrong one are right, so its residual is that of one step, and gives
+/// a first estimate. Gauss-Newton then refines it on ever longer stretches, and gives up at the first that it cannot reproduce.
+/// </summary>
+internal sealed class Estimation(Comparison comparison, Variant variant, string[] names)
+{
+    private const int MostIterations = 12, MostRowsFitted = 300;
+
+    // Least squares on rounded values does not land on the true value, which alone would keep every row within the allowance.
+    public const double Room = 2;
+
+    /// <summary>Values with which the variant reproduces the whole table, each with as few digits as will do; or null.</summary>
+    public double[]? Find(double[] start, int firstWrongRow)
+    {
+        var (values, count) = (start, comparison.Observed.Count);
+        for (var rows = Math.Min(count, firstWrongRow + 2); ; rows = (int)Math.Min(count, 4L * rows))
+        {
+            if (Fit(values, rows, firstWrongRow) is not { } fitted)
+            {
+                return null;
+            }
+
+            values = fitted;
+            if (rows == count)
+            {
+                return comparison.Reach(With(values), Room) == count ? Simplified(values) : null;
+            }
+        }
+    }
+
+    private double[]? Fit(double[] values, int rows, int firstWrongRow)
+    {
+        var residuals = Residuals(values, rows, firstWrongRow);
+        for (var iteration = 0; iteration < MostIterations && residuals is not null && residuals.InfinityNorm() > 1e-3; iteration++)
+        {
+            var (current, at) = (residuals, values);
+            var columns = values.Select((value, k) =>
+            {
+                var nudge = 1e-6 * (value == 0 ? 1e-3 : Math.Abs(value));
+                return (Residuals([.. at.Select((x, j) => j == k ? x + nudge : x)], rows, firstWrongRow) is { } moved && moved.Count == current.Count ? moved - current : 0 * current) / nudge;
+            }).ToArray();
+
+            // A value that has had no effect yet stays as it is.
+            var sizes = Vector<double>.Build.Dense(values.Length, k => columns[k].L2Norm() is > 0 and var size ? size : 1);
+            var normal = Matrix<double>.Build.Dense(values.Length, values.Length, (i, j) => columns[i] * columns[j] / (sizes[i] * sizes[j]) + (i == j ? 1e-14 : 0));
+            var step = normal.Solve(Vector<double>.Build.Dense(values.Length, k => columns[k] * current / sizes[k])).PointwiseDivide(sizes);
+            var better = new[] { 1, 0.5, 0.1 }
+                .Select(share => at.Select((value, k) => value - share * step[k]).ToArray())
+                .Select(next => (Values: next, Residuals: Residuals(next, rows, firstWrongRow)))
+                .FirstOrDefault(next => next.Residuals?.L2Norm() < current.L2Norm());
+            (values, residuals) = (better.Values ?? values, better.Residuals ?? current);
+            if (residuals.L2Norm() > 0.99 * current.L2Norm())
+            {
+                break;
+            }
+        }
+
+        return residuals?.InfinityNorm() <= Room + 1 ? values : null;
+    }
+
+    /// <summary>Over the first rows, thinned, as multiples of what the observed values allow. Null if the variant does not get that far.</summary>
+    private Vector<double>? Residuals(double[] values, int rows, int firstWrongRow)
+    {
+        var (residuals, stride, trial, last) = (new List<double>(), 1 + rows / MostRowsFitted, With(values), -1);
+        foreach (var (row, expected) in comparison.Rows(trial))
+        {
+            for (var k = 0; k < expected.Count && (row % stride == 0 || row == firstWrongRow || row == rows - 1); k++)
+            {
+                // The weight comes from the observed value, so that the residual is as linear in the estimate as the model is.
+                var actual = comparison.Observed.Values[k][row];
+                residuals.Add((actual - expected[k]) / comparison.Allowed(row, k, actual, trial));
+            }
+
+            if ((last = row) >= rows - 1)
+            {
+                break;
+            }
+        }
+
+        var reached = last >= rows - 1 || (last >= 0 && comparison.Grid[last + 1] - trial.RowShift > comparison.Subject.LastRow);
+        return reached && residuals.TrueForAll(double.IsFinite) ? Vector<double>.Build.DenseOfEnumerable(residuals) : null;
+    }
+
+    private double[] Simplified(double[] values)
+    {
+        static double Rounded(double value, int digits) => double.Parse(value.Show(digits), System.Globalization.CultureInfo.InvariantCulture);
+        for (var k = 0; k < values.Length; k++)
+        {
+            var (at, estimate) = (values, values[k]);
+            values = Enumerable.Range(1, 12).SelectMany(digits => new[] { Rounded(estimate, digits), estimate == 0 ? 0 : 1 / Rounded(1 / estimate, Math.Min(digits, 3)) })
+                .Prepend(0)
+                .Distinct()
+                .Select(candidate => at.Select((value, j) => j == k ? candidate : value).ToArray())
+                .FirstOrDefault(candidate => comparison.Reach(With(candidate), Room) == comparison.Observed.Count, values);
+        }
+
+        return values;
+    }
+
+    private Variant With(double[] values) => names.Zip(values).Aggregate(variant, (trial, entry) => trial.With(entry.First, entry.Second));
+}

@@ -1,0 +1,59 @@
+namespace Epi.Reference.Auditing;
+
+/// <summary>The kinds of mistake that the auditor can name.</summary>
+public enum MistakeKind
+{
+    /// <summary>A value is used that was already updated in the same step.</summary>
+    UpdateOrder,
+
+    /// <summary>A delay, a window's end or the vaccination's start is off.</summary>
+    DelayOffset,
+
+    /// <summary>Other values are taken before the start.</summary>
+    Prehistory,
+
+    /// <summary>A parameter has another value, or two are swapped.</summary>
+    Parameter,
+
+    /// <summary>A term is left out, of one equation or of both.</summary>
+    MissingTerm,
+
+    /// <summary>Negative values are cut to zero.</summary>
+    Clamping,
+
+    /// <summary>Rates are turned into probabilities, or time is stepped in another way.</summary>
+    Discretization,
+
+    /// <summary>Single precision, or a solver tolerance that is too loose.</summary>
+    Precision,
+
+    /// <summary>The rows are numbered from another origin.</summary>
+    TimeShift,
+
+    /// <summary>Head counts for fractions, or one division by the population too many.</summary>
+    Scale,
+
+    /// <summary>No known mistake, and no two, reproduce the output.</summary>
+    Unexplained,
+}
+
+/// <summary>A mistake that reproduces the other program's output when it is put into the reference.</summary>
+public sealed record Diagnosis
+{
+    internal Diagnosis(MistakeKind kind, string message) => (Kind, Message) = (kind, message);
+
+    /// <summary>Its kind.</summary>
+    public MistakeKind Kind { get; }
+
+    /// <summary>The mistake in a sentence.</summary>
+    public string Message { get; }
+
+    /// <summary>The parameter, delay or term concerned, if there is one.</summary>
+    public string? Name { get; internal init; }
+
+    /// <summary>The value that the other program uses for it, if it has one.</summary>
+    public double? Value { get; internal init; }
+
+    /// <summary>True if it is one of two mistakes that reproduce the output only together. Otherwise each diagnosis is an alternative.</summary>
+    public bool IsOneOfTwo { get; internal init; }
+}
