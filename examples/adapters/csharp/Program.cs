@@ -1,0 +1,36 @@
+// The two-dose model in plain C#, as an adapter for the auditor:
+//
+//     dotnet build examples/adapters/csharp -o artifacts/adapter
+//     epiref audit --model twodose --exec "dotnet artifacts/adapter/Adapter.dll"
+//
+// It reads one scenario from standard input and writes the trajectory as CSV. Put your own model in place of this one.
+using System.Text.Json.Nodes;
+
+const int Unsupported = 64;
+
+var scenario = JsonNode.Parse(Console.In.ReadToEnd())!;
+var parameters = scenario["parameters"]!.AsObject();
+if ((string?)scenario["model"] != "twodose" || parameters.Any(parameter => parameter.Value is JsonArray))
+{
+    return Unsupported;
+}
+
+double P(string name) => (double)parameters[name]!;
+double Initial(string name) => (double)scenario["initial"]![name]!;
+
+var (s, e, i, r) = (Initial("S"), Initial("E"), Initial("I"), Initial("R"));
+var called = new List<double>();
+using var output = new StreamWriter(Console.OpenStandardOutput());
+output.WriteLine("t,S,E,I,R");
+for (var step = 0; step <= (int)scenario["steps"]!; step++)
+{
+    output.WriteLine($"{step},{s},{e},{i},{r}");
+    called.Add(step >= P("gainFrom") ? P("gain") * s : 0);
+    double CalledAgo(double lag) => lag <= step ? called[step - (int)lag] : 0;
+
+    var vaccinated = P("rho1") * CalledAgo(P("d1") + P("d2")) + P("rho2") * CalledAgo(P("d2"));
+    var (infected, onsets, recoveries) = ((P("beta") * i + P("betaE") * e) * s, P("mu") * e, P("gamma") * i);
+    (s, e, i, r) = (P("a") * s - infected - vaccinated, e + infected - onsets, i + onsets - recoveries, r + recoveries + vaccinated);
+}
+
+return 0;
