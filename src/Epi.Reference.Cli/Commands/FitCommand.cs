@@ -14,6 +14,7 @@ internal sealed class FitCommand : ToolCommand
     private readonly Option<string?> _count = Text("--count-column", "NAME", "The column of active cases, by name or position.");
     private readonly ChoiceOption _order = new("--date-order", "Whether the day or the month comes first in 01/02/2020.", ["dmy", "mdy"]);
     private readonly ChoiceOption _mark = new("--decimal", "The decimal mark, where 1.234 could be read both ways.", ["point", "comma"]);
+    private readonly Option<string?> _sheet = Text("--sheet", "NAME", "The sheet of an .xlsx workbook, if several hold numbers.");
     private readonly Option<string?> _from = Text("--from", "DATE", "Day 0. Default: 2020-02-26 if the table spans it, else its first cases.");
     private readonly Option<string?> _days = Text("--days", "N", "The window's length. Default: 145 from 2020-02-26, else to the last count.");
     private readonly Option<string?> _population = Text("--population", "N", "People at risk. Default: 240240 from 2020-02-26, else fitted.");
@@ -33,7 +34,7 @@ internal sealed class FitCommand : ToolCommand
             "epiref fit cases.csv --free beta,betaE,mu,gamma --format json")
     {
         Add(_file);
-        foreach (var option in new Option[] { _date, _count, _order, _mark, _from, _days, _population, _initial, _free, _format })
+        foreach (var option in new Option[] { _date, _count, _order, _mark, _sheet, _from, _days, _population, _initial, _free, _format })
         {
             Add(option);
         }
@@ -85,7 +86,8 @@ internal sealed class FitCommand : ToolCommand
         parsed.GetValue(_date),
         parsed.GetValue(_count),
         parsed.GetValue(_order) switch { null => null, "dmy" => DateOrder.DayFirst, _ => DateOrder.MonthFirst },
-        parsed.GetValue(_mark) switch { null => null, "point" => DecimalMark.Point, _ => DecimalMark.Comma });
+        parsed.GetValue(_mark) switch { null => null, "point" => DecimalMark.Point, _ => DecimalMark.Comma },
+        parsed.GetValue(_sheet));
 
     private FitRequest Request(ParseResult parsed) => new(
         parsed.GetValue(_from) is not { } text ? null

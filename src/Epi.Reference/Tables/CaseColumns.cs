@@ -3,7 +3,7 @@ using Epi.Reference.Scenarios;
 namespace Epi.Reference.Tables;
 
 /// <summary>What the user has said about a table of dates and counts. Whatever is null is found from the table.</summary>
-internal sealed record CaseColumns(string? Date = null, string? Count = null, DateOrder? Order = null, DecimalMark? Mark = null)
+internal sealed record CaseColumns(string? Date = null, string? Count = null, DateOrder? Order = null, DecimalMark? Mark = null, string? Sheet = null)
 {
     private const int LongestList = 12;
 

@@ -20,7 +20,7 @@ internal sealed record CaseTable(
     {
         try
         {
-            return Read(new Table(bytes, MostRows, columns.ExpectedNames), columns);
+            return Read(new Table(Workbook.AsText(bytes, columns.Sheet), MostRows, columns.ExpectedNames), columns);
         }
         catch (InputException error)
         {

@@ -29,7 +29,7 @@ internal static partial class CellNumber
     /// <summary>The value, or null. NaN and the infinities are values: whether they are allowed is for the caller to say.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
-        var plain = mark == DecimalMark.Point ? text : string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c }));
+        var plain = mark == DecimalMark.Point ? text : string.Create(text.Length, text, SwapMarks);
         return Plain(plain) ?? plain.Replace('−', '-').ToUpperInvariant() switch
         {
             "INF" or "+INF" or "∞" => double.PositiveInfinity,
@@ -38,6 +38,14 @@ internal static partial class CellNumber
                 Plain(other.Replace(match.Groups["gap"].Value, "", StringComparison.Ordinal)),
             var other => Plain(other),
         };
+    }
+
+    private static void SwapMarks(Span<char> swapped, string text)
+    {
+        for (var k = 0; k < text.Length; k++)
+        {
+            swapped[k] = text[k] switch { ',' => '.', '.' => ',', var other => other };
+        }
     }
 
     private static double? Plain(string text) =>

@@ -3,12 +3,12 @@ using Epi.Reference.Scenarios;
 namespace Epi.Reference.Tables;
 
 /// <summary>
-/// A text table as people save it. Only the file's bytes are held: each pass over <see cref="Rows"/> splits them anew.
+/// A table, of text or in a workbook, as people save it. Only the file's bytes are held: each pass over <see cref="Rows"/> splits them anew.
 /// Its errors name the line, and leave the file's name to the caller.
 /// </summary>
 internal sealed class Table
 {
-    public const int MostColumns = 1_000;
+    public const int MostColumns = 2_000;
 
     private readonly ArraySegment<byte> _bytes;
     private readonly TableLayout _layout;
@@ -17,8 +17,11 @@ internal sealed class Table
     /// <summary>Finds the separator and the header. The <paramref name="expected"/> names help to tell the header from a title.</summary>
     public Table(ArraySegment<byte> bytes, int mostRows, params IReadOnlyList<string> expected)
     {
-        (_bytes, _mostRows) = (bytes, mostRows);
-        _layout = TableLayout.Detect(bytes, name => expected.Any(other => SameName(name, other)));
+        (_bytes, _mostRows) = (Workbook.AsText(bytes, sheet: null), mostRows);
+        var lines = LinesWithDigits(_bytes);
+        RowEstimate = lines <= (long)mostRows + TableLayout.Sample ? lines : throw TooManyRows();
+        var keys = expected.Select(Key).ToHashSet();
+        _layout = TableLayout.Detect(_bytes, name => keys.Contains(Key(name)));
         if (Columns.Count > MostColumns)
         {
             throw new InputException($"there are {Columns.Count.Show()} columns, but the limit is {MostColumns.Show()}. Remove some.");
@@ -26,6 +29,13 @@ internal sealed class Table
     }
 
     public IReadOnlyList<string> Columns => _layout.Columns;
+
+    public bool HasHeader => _layout.HasHeader;
+
+    public char Separator => _layout.Separator;
+
+    /// <summary>About how many rows there are, known without splitting them.</summary>
+    public int RowEstimate { get; }
 
     /// <summary>The columns' positions, but for those that R and pandas add to number the rows, and others with no name.</summary>
     public IEnumerable<int> NamedColumns => Enumerable.Range(0, Columns.Count).Where(k => !IsIndex(Columns[k]));
@@ -50,22 +60,39 @@ internal sealed class Table
 
     /// <summary>The column that an option gives by its name, or by its position from 1.</summary>
     public int Choose(string name, string option) =>
-        Find(name) ?? (int.TryParse(name, out var position) && position >= 1 && position <= Columns.Count
+        Exactly(name) ?? Find(name) ?? (int.TryParse(name, out var position) && position >= 1 && position <= Columns.Count
             ? position - 1
             : throw new InputException(
                 $"{option} is \"{Suggestion.Shorten(name)}\", but no column has that name. "
                 + $"{Suggestion.For(name, [.. Columns.Select(Suggestion.Shorten)])} A position, from 1, also works.".TrimStart()));
 
-    private static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    /// <summary>What is left of a name without its case, its punctuation, and a unit as in "time (days)" or "S(t)".</summary>
+    public static string Key(string name) =>
+        string.Concat(name.TakeWhile((c, k) => k == 0 || c is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    private static int LinesWithDigits(ReadOnlySpan<byte> bytes)
+    {
+        var count = 0;
+        foreach (var line in bytes.SplitAny("\r\n"u8))
+        {
+            count += bytes[line] is not [(byte)'#', ..] && bytes[line].ContainsAnyInRange((byte)'0', (byte)'9') ? 1 : 0;
+        }
+
+        return count;
+    }
 
     private static bool IsIndex(string name) =>
-        name is "...1" || Key(name) is "" or "INDEX" || name.StartsWith("Unnamed:", StringComparison.OrdinalIgnoreCase);
+        name is "...1" || Key(name) is "" or "INDEX" or "ROW" || name.StartsWith("Unnamed:", StringComparison.OrdinalIgnoreCase);
+
+    private int? Exactly(string name) => Columns.Index().Where(column => column.Item == name).ToList() is [var only] ? only.Index : null;
+
+    private InputException TooManyRows() => new($"there are more rows than the limit of {_mostRows.Show()}. Shorten the table.");
 
     private TableRow ToRow(TextRecord record, int index)
     {
         if (index >= _mostRows)
         {
-            throw new InputException($"there are more rows than the limit of {_mostRows.Show()}. Shorten the table.");
+            throw TooManyRows();
         }
 
         if (record.HasOpenQuote)

@@ -9,20 +9,23 @@ namespace Epi.Reference.Tables;
 /// <param name="FirstLine">Data starts on this line or after it.</param>
 internal sealed partial record TableLayout(char Separator, IReadOnlyList<string> Columns, bool HasHeader, int FirstLine)
 {
-    private const int Sample = 200;
+    public const int Sample = 200;
 
     // In order of precedence: a file with semicolons may hold decimal commas, and any file may hold spaces.
     private static readonly char[] Separators = ['\t', ';', ',', '|', ' '];
+
+    /// <summary>Whether the text is empty, or only a title and a header: no line has a cell that opens like a number.</summary>
+    public static bool IsBlank(ArraySegment<byte> bytes)
+    {
+        List<TextRecord> records = [.. TextRecord.Split(bytes, '\t').Take(Sample)];
+        return records.Count < Sample
+            && records.TrueForAll(record => record.IsComment || !(record.HasOpenQuote || record.Cells.Any(cell => NumberStart().IsMatch(cell))));
+    }
 
     /// <summary>Among rows that could be the header, the one with most <paramref name="isExpected"/> names wins.</summary>
     public static TableLayout Detect(ArraySegment<byte> bytes, Func<string, bool> isExpected)
     {
         var first = TextRecord.Split(bytes, '\t').FirstOrDefault() ?? throw new InputException("the file is empty. Export the table again.");
-        if (first.Cells[0] is ['P', 'K', '\x03', '\x04', ..] or ['Ð', 'Ï', '\x11', ..] or ['\x1f', '‹', ..])
-        {
-            throw new InputException("this is a workbook or an archive, not text. Save the table as CSV.");
-        }
-
         var declared = DeclaredSeparator().Match(first.Cells[0]);
         var samples = (declared.Success ? [declared.Groups[1].Value[0]] : Separators)
             .Select(separator => (Separator: separator, Records: TextRecord.Split(bytes, separator).Take(Sample).ToList()))
@@ -39,8 +42,13 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
 
     private static TableLayout Of(char separator, List<TextRecord> records, Func<string, bool> isExpected)
     {
-        var data = records.FindAll(IsData);
-        var above = records.TakeWhile(record => !IsData(record)).ToList();
+        // A banner may hold numbers, so data starts only below the row that has most of the expected names.
+        bool CouldBeHeader(TextRecord record) => record.Width > 1 && !IsData(record) && !record.Cells.Any(cell => IsReadable(cell) && !isExpected(cell));
+        var named = records.Take(records.FindLastIndex(IsData))
+            .Where(record => CouldBeHeader(record) && !record.IsComment && record.Cells.Count(isExpected) > 1)
+            .MaxBy(record => record.Cells.Count(isExpected));
+        var data = records.FindAll(record => record.Line > (named?.Line ?? 0) && IsData(record));
+        var above = records.FindAll(record => record.Line < data[0].Line);
         var width = data[0].Width;
 
         // R's write.table and a printed data frame give the row numbers no name.
@@ -48,7 +56,7 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
         bool LacksIndex(TextRecord record) => isNumbered && record.Cells.Length == width - 1;
         bool Fits(TextRecord record) => LacksIndex(record) || (separator == ' ' ? record.Cells.Length == width : record.Cells.Length > 1);
         var header = above
-            .Where(record => record.Width > 1 && Fits(record) && !record.Cells.Any(IsReadable))
+            .Where(record => CouldBeHeader(record) && Fits(record))
             .MaxBy(record => (record.Cells.Count(isExpected), !record.IsComment, record.Cells.Count(IsName), record.Line));
         if (header is null)
         {
@@ -61,7 +69,7 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
     }
 
     private static bool IsData(TextRecord record) =>
-        !record.IsComment && record.Cells.Where(IsValue).Skip(1).Any() && record.Cells.Any(IsReadable);
+        !record.IsComment && record.Cells.Where(cell => cell == "NA" || IsValue(cell)).Skip(1).Any() && record.Cells.Any(IsReadable);
 
     private static bool IsReadable(string cell) => CellNumber.IsNumber(cell) || CellDate.IsDate(cell);
 
@@ -69,6 +77,9 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
     private static bool IsValue(string cell) => cell is [>= '0' and <= '9', ..] || IsReadable(cell);
 
     private static bool IsName(string cell) => cell.Length > 0 && char.IsLetter(cell[0]);
+
+    [GeneratedRegex(@"(^|[,;|])[ ""]*[-+]?[.,]?[0-9]|^\S+ +[-+.0-9e]+ +[-+.0-9e ]+$")]
+    private static partial Regex NumberStart();
 
     [GeneratedRegex("^sep=([,;|:])[,;]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DeclaredSeparator();

@@ -1,0 +1,71 @@
+using Epi.Reference.Models;
+using Epi.Reference.Tables;
+
+namespace Epi.Reference.Auditing;
+
+/// <summary>Reads the trajectory that another program wrote. Errors name the line, and leave the file's name to the caller.</summary>
+internal static class TrajectoryTable
+{
+    public const int MostBytes = 200 << 20;
+
+    private const int MarkSample = 2_000;
+
+    public static ObservedRun Read(ArraySegment<byte> bytes, Scenario scenario, TrajectoryTableOptions options)
+    {
+        if (bytes.Count > MostBytes)
+        {
+            throw new InputException($"the table is larger than the limit of {MostBytes >> 20} MB. Keep every n-th row.");
+        }
+
+        var stated = options.Digits is { } significant ? PrintedDigits.Stated(significant, scenario.Compartments.Count) : null;
+        var text = Workbook.AsText(bytes, options.Sheet);
+        if (TableLayout.IsBlank(text))
+        {
+            return ObservedRun.From([], scenario.Compartments);
+        }
+
+        var table = new Table(text, Limits.AuditedValues / scenario.Compartments.Count, TrajectoryTableColumns.ExpectedNames(scenario, options));
+        var columns = TrajectoryTableColumns.Of(table, scenario, options);
+        var mark = options.Decimal ?? MarkOf(table, columns);
+        var times = new TrajectoryTableTimes(table, columns, mark);
+        var values = Array.ConvertAll(columns.Values, _ => new List<double>(table.RowEstimate));
+        var tallies = Array.ConvertAll(columns.Values, _ => new DigitTally());
+        foreach (var row in table.Rows)
+        {
+            times.Add(row);
+            for (var k = 0; k < values.Length; k++)
+            {
+                var cell = row[columns.Values[k]];
+                var value = CellNumber.Parse(cell.Text, mark) ?? (IsNoValue(cell) ? double.NaN : cell.Number(mark));
+                values[k].Add(value);
+                tallies[k].Add(cell.Text, mark, value);
+            }
+        }
+
+        var ordered = times.Finish(scenario, options.Warn);
+        if (ordered.Count > 1 && ordered.Zip(ordered.Skip(1)).All(pair => pair.First > pair.Second))
+        {
+            ordered.Reverse();
+            Array.ForEach(values, column => column.Reverse());
+        }
+
+        return new(ordered, values) { Digits = options.Digits is null ? PrintedDigits.Infer(tallies) : stated };
+    }
+
+    /// <summary>Besides the usual marks, a spreadsheet's errors and C's spellings of NaN.</summary>
+    private static bool IsNoValue(Cell cell) =>
+        cell.IsMissing || cell.Text.ToUpperInvariant() is "#NUM!" or "#DIV/0!" or "#VALUE!" or "-NAN(IND)" or "NAN(IND)" or "MISSING";
+
+    /// <summary>One mark for all columns, from the first cells that have one. A later cell that disagrees is refused when it is read.</summary>
+    private static DecimalMark MarkOf(Table table, TrajectoryTableColumns columns)
+    {
+        int[] used = [columns.Time, .. columns.Values];
+        List<Cell> marked =
+            [.. table.Rows.SelectMany(row => used.Select(k => row[k])).Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')).Take(MarkSample)];
+
+        // Whoever separates cells by commas does not set off thousands by points.
+        return table.Separator == ',' && !marked.Exists(cell => cell.Text.Contains(',', StringComparison.Ordinal))
+            ? DecimalMark.Point
+            : CellNumber.MarkOf(marked);
+    }
+}

@@ -1,0 +1,109 @@
+using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
+using Epi.Reference.Tables;
+
+namespace Epi.Reference.Auditing;
+
+/// <summary>Where a table has its times, and each of the scenario's compartments.</summary>
+/// <param name="Time">The position of the times.</param>
+/// <param name="Values">The position of each compartment.</param>
+/// <param name="TimeIsIndex">The times come from the index of R or pandas, for want of a column of their own.</param>
+internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeIsIndex = false)
+{
+    private const int LongestList = 12;
+
+    // The likeliest first: a table may have both a time and a step.
+    private static readonly Dictionary<string, string[]> OtherNames = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["t"] = ["time", "times", "day", "days", "step", "steps", "time step", "year", "years", "date", "iteration", "k", "i"],
+        ["S"] = ["susceptible", "susceptibles", "sus"],
+        ["E"] = ["exposed", "latent", "exp"],
+        ["I"] = ["infectious", "infected", "infective", "infectives", "inf"],
+        ["R"] = ["recovered", "removed", "immune", "rec"],
+    };
+
+    public static string[] ExpectedNames(Scenario scenario, TrajectoryTableOptions options) =>
+        ["t", .. scenario.Compartments, .. OtherNames.Values.SelectMany(names => names), .. options.Columns.Values];
+
+    public static TrajectoryTableColumns Of(Table table, Scenario scenario, TrajectoryTableOptions options)
+    {
+        string[] names = ["t", .. scenario.Compartments];
+        var found = Chosen(table, names, options.Columns);
+        if (options.Columns.Count == 0 && (table.HasHeader ? table.Columns.SequenceEqual(names) : table.Columns.Count == names.Length))
+        {
+            if (!table.HasHeader)
+            {
+                options.Warn?.Invoke($"The table has no header. Its columns are taken to be {List(names)}.");
+            }
+
+            return new(0, [.. Enumerable.Range(1, names.Length - 1)]);
+        }
+
+        Match(table, names, found);
+        if (Array.IndexOf(found, null, 1) is > 0 and var lacking)
+        {
+            throw Missing(table, names[lacking]);
+        }
+
+        var time = found[0] ?? Enumerable.Range(0, table.Columns.Count).Except(table.NamedColumns).Cast<int?>().Except(found).FirstOrDefault();
+        return new(time ?? throw Missing(table, "t"), [.. found.Skip(1).OfType<int>()], TimeIsIndex: found[0] is null);
+    }
+
+    private static int?[] Chosen(Table table, string[] names, IReadOnlyDictionary<string, string> choices)
+    {
+        var found = new int?[names.Length];
+        foreach (var (name, column) in choices)
+        {
+            var target = Array.IndexOf(names, name) is >= 0 and var exact ? exact : Array.FindIndex(names, other => Table.SameName(name, other));
+            if (target < 0)
+            {
+                throw new InputException($"--column names \"{Suggestion.Shorten(name)}\", but NAME in NAME=COLUMN must be one of {List(names)}.");
+            }
+
+            var position = table.Choose(column, $"--column {names[target]}");
+            found[target] = !found.Contains(position)
+                ? position
+                : throw new InputException($"--column gives \"{Suggestion.Shorten(column)}\" twice. Give each name a column of its own.");
+        }
+
+        return found;
+    }
+
+    /// <summary>Exact names first, so that compartments which differ only by case stay apart; then any case; then the other names.</summary>
+    private static void Match(Table table, string[] names, int?[] found)
+    {
+        var byName = Enumerable.Range(0, table.Columns.Count).ToLookup(k => table.Columns[k]);
+        var byKey = Enumerable.Range(0, table.Columns.Count).ToLookup(k => Table.Key(table.Columns[k]));
+        Claim(name => byName[name]);
+        var open = names.Where((_, k) => found[k] is null).ToLookup(Table.Key);
+        Claim(name => open[Table.Key(name)].Count() == 1 ? byKey[Table.Key(name)] : []);
+        for (var rank = 0; rank < OtherNames["t"].Length; rank++)
+        {
+            Claim(name => name != "T" && OtherNames.GetValueOrDefault(name)?.ElementAtOrDefault(rank) is { } other
+                ? byKey[Table.Key(other)]
+                : []);
+        }
+
+        void Claim(Func<string, IEnumerable<int>> candidates)
+        {
+            for (var k = 0; k < names.Length; k++)
+            {
+                found[k] ??= candidates(names[k]).Where(column => !found.Contains(column)).ToList() switch
+                {
+                    [] => null,
+                    [var only] => only,
+                    var several => throw new InputException(
+                        $"columns {several[0] + 1} and {several[1] + 1} could both be {names[k]}. Choose with --column {names[k]}={several[0] + 1}."),
+                };
+            }
+        }
+    }
+
+    private static InputException Missing(Table table, string name) => new(table.HasHeader
+        ? $"there is no column for {name} among {List(table.Columns)}. Add it, or name it with --column {name}=COLUMN."
+        : $"the table has no header and {table.Columns.Count} columns, so it is not clear which is {name}. "
+            + $"Add a header, or give each position, from 1, with --column {name}=COLUMN.");
+
+    private static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\"")) + (names.Count > LongestList ? ", …" : "");
+}
