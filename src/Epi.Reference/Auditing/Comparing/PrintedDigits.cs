@@ -6,6 +6,12 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
     // A double's shortest spelling has 16 or 17 digits. Fewer than 6, the default of %g, are believed only on evidence.
     private const int All = 17, Full = 16, General = 11, Usual = 6, Fewest = 3;
 
+    /// <summary>The same significant digits throughout, and for each column a most number of decimals, if it has one.</summary>
+    public PrintedDigits(int significant, IEnumerable<int?> decimals)
+        : this([.. decimals.Select(most => new Format(significant, most is null ? 0 : 0.5 * Math.Pow(10, -most.Value), 0, significant))])
+    {
+    }
+
     /// <summary>No value has more significant digits than this.</summary>
     public int Significant => Columns.Max(format => format.Significant);
 
@@ -14,7 +20,7 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
     {
         < 1 or > All => throw new InputException($"--digits is {significant.Show()}, but it must be from 1 to {All}. Give the significant digits."),
         All => null,
-        _ => new([.. Enumerable.Repeat(new Format(significant, 0, 0, significant), columns)]),
+        _ => new(significant, new int?[columns]),
     };
 
     /// <summary>Null for full digits. A column takes the table's finest digits unless it shows a format of its own, so 0 and 0.5 loosen nothing.</summary>
