@@ -55,7 +55,7 @@ public class TableTests
     [InlineData("t,x\n0,1\n1,1,234\n", "line 3 has 3 cells")]
     [InlineData("t y x\n0 1 2\n1 2\n", "line 3 has 2 cells")]
     [InlineData("t,x,n\n0,1,a\n1,2,5\" pipe\n2,3,6\" pipe\n", "line 3 has a quote")]
-    [InlineData("t,x,X\n0,1,2\n", "columns 2 and 3")]
+    [InlineData("t,x,x\n0,1,2\n", "columns 2 and 3")]
     [InlineData("t,y\n0,1\n", "no column has that name")]
     [InlineData("t,x\n0,1\n1,2\n2,3\n3,4\n", "limit of 3")]
     [InlineData("t;x\n0;77\n1;1.234\n", "--decimal")]

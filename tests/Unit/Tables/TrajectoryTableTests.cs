@@ -80,9 +80,8 @@ public class TrajectoryTableTests
     [Fact]
     public void A_mangled_table_is_read_or_refused()
     {
-        string[] pieces =
-            [",", ";", "\t", " ", "\n", "\r", "\"", "#", "\0", "-", ".", "e", "1e999", "1e-320", "NA", "inf", "2020-01-31", "date", "t", "S", "(", "sep=;\n", "é", ""];
-        var piece = Gen.Int[0, pieces.Length - 1].Select(k => pieces[k]);
+        var piece = Draw.OneOf(
+            ",", ";", "\t", " ", "\n", "\r", "\"", "#", "\0", "-", ".", "e", "1e999", "1e-320", "NA", "inf", "2020-01-31", "date", "t", "S", "(", "sep=;\n", "é", "");
         Gen.Select(Gen.Int[0, Clean.Length], Gen.Int[0, 12], piece).Array[1, 6].ForAll(
             edits => ShouldReadOrRefuse(Encoding.UTF8.GetBytes(edits.Aggregate(Clean, (text, edit) =>
                 text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]))),

@@ -29,22 +29,27 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
         var (most, decimals) = (columns.Max(column => column.Significant.Most), columns.Max(column => column.Decimals.Most));
         var isShown = most >= Usual || (most >= Fewest && columns.Any(column => column.Significant.Most == most && column.Significant.IsCommon));
         var significant = most >= Full ? All : isShown ? most : Usual;
+        var isGeneral = most <= General && columns.Max(column => column.Mantissa.Most) == Usual;
         var isHeadCounts = decimals == 0 && columns.Any(column => column.Largest >= 100);
         var sharesDecimals = most < Full && !columns.Any(column => column.HasNegativeExponent)
             && (isShown || isHeadCounts || columns.Any(column => column.IsFixed && column.Decimals.Most == decimals));
-        var formats = columns.Select(column =>
+        List<Format> formats = [.. columns.Select(FormatOf)];
+        return formats.TrueForAll(format => format is { Significant: All, HalfDecimal: 0, SmallSignificant: All }) ? null : new(formats);
+
+        Format FormatOf(DigitTally column)
         {
-            var hasOwn = column.IsFixed || (column.Decimals.IsCommon && column.Significant.Most > Fewest);
-            var half = column.Significant.Most < Full && (hasOwn || sharesDecimals) ? 0.5 * Math.Pow(10, -(hasOwn ? column.Decimals.Most : decimals)) : 0;
+            var isRounded = column.Significant.Most < Full;
+            var ownDecimals = column.IsFixed || (column.Decimals.IsCommon && column.Significant.Most > Fewest);
+            var half = isRounded && (ownDecimals || sharesDecimals) ? 0.5 * Math.Pow(10, -(ownDecimals ? column.Decimals.Most : decimals)) : 0;
+            var digits = !column.IsFixed && column.Significant is { IsCommon: true, Most: > Fewest and < Full } own ? own.Most : significant;
 
             // Excel's General format gives small values an exponent and 6 digits, and the others up to 11.
-            var mantissa = column.Mantissa is { IsCommon: true, Most: >= Fewest } && column.Significant.Most < Full ? column.Mantissa.Most
-                : most <= General && columns.Max(other => other.Mantissa.Most) == Usual ? Usual
-                : significant;
+            var mantissa = isRounded && column.Mantissa is { IsCommon: true, Most: >= Fewest } ? column.Mantissa.Most
+                : isGeneral ? Math.Min(Usual, digits)
+                : digits;
             var usesExponent = column.HasNegativeExponent || (column.Mantissa.IsCommon && column.SmallestPlain > column.Largest);
-            return new Format(significant, half, usesExponent ? column.SmallestPlain : 0, mantissa);
-        }).ToList();
-        return formats.TrueForAll(format => format is { Significant: All, HalfDecimal: 0, SmallSignificant: All }) ? null : new(formats);
+            return new(digits, half, usesExponent ? column.SmallestPlain : 0, mantissa);
+        }
     }
 
     /// <summary>Half a unit of the last digit: the most by which writing can have changed a value.</summary>
@@ -66,7 +71,8 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
             .. relative > tolerance.Relative ? [$"up to {relative.Show(1)} of a value (the tolerance alone allows {tolerance.Relative!.Value.Show(1)})"] : Array.Empty<string>(),
             .. absolute > tolerance.Absolute ? [$"up to {absolute.Show(1)} in size (the tolerance alone allows {tolerance.Absolute!.Value.Show(1)})"] : Array.Empty<string>(),
         ];
-        var rounding = significant < All ? $"has at most {significant} significant digits" : "has a rounded column";
+        var rounding = significant == All ? "has a rounded column"
+            : $"has {(significant < Significant ? "values with only" : "at most")} {significant} significant digits";
         return limits.Length == 0
             ? null
             : $"The table {rounding}, which weakens the check: it cannot see differences of {string.Join(", or ", limits)}. "
