@@ -22,6 +22,7 @@ internal static class Tool
             new SimulateCommand(),
             new AnalyzeCommand(),
             new FitCommand(),
+            new VectorsCommand(),
         };
 
         try

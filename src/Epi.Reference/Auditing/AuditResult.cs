@@ -17,7 +17,7 @@ public sealed class AuditResult
     public string? Incompleteness { get; internal init; }
 
     /// <summary>The mistakes that reproduce the output, the best first. Empty if no value differs.</summary>
-    public IReadOnlyList<Diagnosis> Diagnoses { get; internal init; } = [];
+    public IReadOnlyList<Diagnosis> Diagnoses { get; internal set; } = [];
 
     /// <summary>For an unexplained difference: how far each equation is from being met.</summary>
     public IReadOnlyList<EquationResidual> Residuals { get; internal init; } = [];

@@ -29,7 +29,7 @@ internal sealed class ScenarioObject
 
     /// <summary>The top level of a scenario: the keys that all models share, and these.</summary>
     public static ScenarioObject Root(ScenarioValue root, params IReadOnlyList<string> keys) =>
-        root.Object(["model", "parameters", "initial", .. keys, "description", "$schema"]);
+        root.Object(["model", "parameters", "initial", .. keys, "description", "audit", "$schema"]);
 
     public ScenarioValue? Optional(string key) =>
         _values.TryGetValue(key, out var value) && value.Json.ValueKind != System.Text.Json.JsonValueKind.Null ? value : null;

@@ -32,7 +32,10 @@ public abstract class Forcing
 
     /// <summary>mean + amplitude·cos(2π·t/period + phase), with the phase in radians.</summary>
     public static Forcing Cosine(double mean, double amplitude, double phase = 0) =>
-        Fourier(mean, Complex.FromPolarCoordinates(Require.Finite(amplitude, nameof(amplitude)) / 2, Require.Finite(phase, nameof(phase))));
+        new HarmonicForcing(mean, [Complex.FromPolarCoordinates(Require.Finite(amplitude, nameof(amplitude)) / 2, Require.Finite(phase, nameof(phase)))])
+        {
+            Wave = (amplitude, phase),
+        };
 
     /// <summary>The real series Σ cₙ·exp(2πi·n·t/period), from c₀ and then c₁, c₂, …; c₋ₙ is the conjugate of cₙ.</summary>
     public static Forcing Fourier(double mean, params IEnumerable<Complex> coefficients) => new HarmonicForcing(mean, [.. coefficients]);

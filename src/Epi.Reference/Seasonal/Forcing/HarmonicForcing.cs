@@ -20,6 +20,11 @@ internal sealed class HarmonicForcing : Forcing
         _series = new([Require.Finite(mean, nameof(mean)), .. coefficients.Take(Array.FindLastIndex(coefficients, c => c != 0) + 1)]);
     }
 
+    /// <summary>A cosine's amplitude and phase as they were given, which its coefficient holds only to rounding.</summary>
+    public (double Amplitude, double Phase)? Wave { get; init; }
+
+    public int Harmonics => _series.Order;
+
     internal override bool IsConstant => _series.Order == 0;
 
     internal override (double Least, double Greatest) Range => _series.Range();

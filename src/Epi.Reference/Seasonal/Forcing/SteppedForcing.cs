@@ -24,6 +24,8 @@ internal sealed class SteppedForcing : Forcing
         }
     }
 
+    public (double Low, double High, double Width, IReadOnlyList<double> Starts) Outline => (_low, _high, _width, _starts);
+
     internal override bool IsConstant => Range.Least == Range.Greatest;
 
     internal override (double Least, double Greatest) Range =>
