@@ -23,6 +23,7 @@ internal static class Tool
             new AnalyzeCommand(),
             new FitCommand(),
             new VectorsCommand(),
+            new AuditCommand(),
         };
 
         try

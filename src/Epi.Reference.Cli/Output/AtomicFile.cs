@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Epi.Reference.Cli.Output;
 
 /// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its name.</summary>
@@ -7,12 +5,10 @@ internal static class AtomicFile
 {
     private const int BrokenPipe = 32;
 
-    private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
-
-    public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
+    public static void Write(string path, string text, string option = "--out") => Write(path, writer => writer.Write(text), option);
 
     /// <summary>Writes UTF-8, and makes the folder if there is none. On any failure, an older file stays as it was.</summary>
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write, string option = "--out")
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
@@ -37,7 +33,7 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} cannot be written: {error.Message} Choose another place with --out.", error);
+            throw new InputException($"{path} cannot be written: {error.Message} Choose another place with {option}.", error);
         }
     }
 
@@ -70,7 +66,7 @@ internal static class AtomicFile
     {
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         var draft = Path.Combine(folder.FullName, $".epiref-{Path.GetRandomFileName()}");
-        var cleanups = Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
+        using var interruption = new Interruption(() => File.Delete(draft));
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0))
@@ -89,7 +85,6 @@ internal static class AtomicFile
         finally
         {
             File.Delete(draft);
-            Array.ForEach(cleanups, cleanup => cleanup.Dispose());
         }
     }
 }

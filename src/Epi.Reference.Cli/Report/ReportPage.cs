@@ -76,7 +76,7 @@ internal static class ReportPage
         {values.Distinct().Select(value => Html.Of($"<option>{value}</option>"))}</select></label>
         """;
 
-    private static Html Resource(string name)
+    public static Html Resource(string name)
     {
         using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
         return Trusted(reader.ReadToEnd());

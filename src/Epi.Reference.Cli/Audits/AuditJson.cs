@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+using Epi.Reference.Auditing;
+using Epi.Reference.Claims;
+using static Epi.Reference.Cli.Output.Terminal;
+
+namespace Epi.Reference.Cli.Audits;
+
+/// <summary>What <c>audit --format json</c> prints. Every field is always there.</summary>
+internal static class AuditJson
+{
+    public static JsonObject Of(AuditReport report)
+    {
+        var result = report.Focus?.Result;
+        return new()
+        {
+            ["conforms"] = report.Conforms,
+            ["firstDivergence"] = Of(result?.FirstDivergence),
+            ["diagnoses"] = Array(result?.Diagnoses, diagnosis => new JsonObject
+            {
+                ["kind"] = diagnosis.Kind.Label(),
+                ["message"] = diagnosis.Message,
+                ["name"] = diagnosis.Name,
+                ["value"] = JsonNumber(diagnosis.Value ?? double.NaN),
+                ["oneOfTwo"] = diagnosis.IsOneOfTwo,
+            }),
+            ["incomplete"] = result?.Incompleteness,
+            ["residuals"] = Array(result?.Residuals, residual => new JsonObject
+            {
+                ["compartment"] = residual.Compartment,
+                ["equation"] = residual.Equation,
+                ["t"] = JsonNumber(residual.Time),
+                ["value"] = JsonNumber(residual.Value),
+                ["withinTolerance"] = residual.IsWithinTolerance,
+            }),
+            ["tolerance"] = result is null ? null : new JsonObject { ["abs"] = result.Tolerance.Absolute, ["rel"] = result.Tolerance.Relative },
+            ["notes"] = Array(report.Notes, note => note),
+            ["model"] = report.Model,
+            ["seed"] = report.Seed,
+            ["notRun"] = report.NotRun,
+            ["saved"] = report.Replay?.Path,
+            ["replay"] = report.Replay?.Command,
+            ["cases"] = Array(report.Cases, each => new JsonObject
+            {
+                ["name"] = each.Name,
+                ["status"] = each.Status.Label(),
+                ["aim"] = each.Aim,
+                ["message"] = AuditText.Detail(each),
+                ["firstDivergence"] = Of(each.Result?.FirstDivergence),
+                ["rowsCompared"] = each.Result?.RowsCompared,
+                ["worstRatio"] = JsonNumber(each.Result?.WorstRatio ?? double.NaN),
+                ["notes"] = Array(each.Result?.Notes, note => note),
+            }),
+        };
+    }
+
+    private static JsonObject? Of(Divergence? first) => first is null ? null : new()
+    {
+        ["t"] = JsonNumber(first.Time),
+        ["compartment"] = first.Compartment,
+        ["expected"] = JsonNumber(first.Expected),
+        ["actual"] = JsonNumber(first.Actual),
+        ["equation"] = first.Equation,
+    };
+
+    private static JsonArray Array<T>(IEnumerable<T>? items, Func<T, JsonNode?> convert) => [.. (items ?? []).Select(convert)];
+}

@@ -1,0 +1,57 @@
+using Epi.Reference.Auditing;
+using Epi.Reference.Cli.Running;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Cli.Audits;
+
+/// <summary>Speaks the protocol with another program: a scenario in, a table out.</summary>
+internal sealed class AuditedProgram(string command, TimeSpan timeout, TrajectoryTableOptions table)
+{
+    public const string NotRun = "Not run, since the program broke down on an earlier case.";
+
+    private const int Unsupported = 64;
+    private const int SpareBytes = 16 << 20;
+    private const int BytesPerValue = 64;
+
+    private bool _brokeDown;
+
+    /// <summary>After a hang, a flood or a failure to start, it is not run again: each further case would cost as much.</summary>
+    public CaseAnswer Answer(Scenario scenario)
+    {
+        if (_brokeDown)
+        {
+            return CaseAnswer.Error(NotRun);
+        }
+
+        var mostBytes = Math.Min(TrajectoryTable.MostBytes, SpareBytes + (long)BytesPerValue * scenario.RowCount * (scenario.Compartments.Count + 1));
+        var run = ProgramRun.Of(command, ScenarioWriter.Write(scenario, indented: false) + "\n", timeout, (int)mostBytes);
+        if (run.LeftChildren)
+        {
+            table.Warn?.Invoke("The program ended while processes that it had started still held its output open. The audit did not wait for them.");
+        }
+
+        string WithTail(string message) =>
+            run.ErrorTail.Length == 0 ? message : $"{message}\nIts standard error ends:\n  | {run.ErrorTail.ReplaceLineEndings("\n  | ")}";
+
+        if (run.Breakdown is { } breakdown)
+        {
+            _brokeDown = true;
+            return CaseAnswer.Error(WithTail(breakdown));
+        }
+
+        try
+        {
+            return run switch
+            {
+                { Status: Unsupported } => CaseAnswer.Skip(WithTail("The program does not support this case (exit status 64).")),
+                { Status: not 0 } => CaseAnswer.Error(WithTail($"The program crashed, with exit status {run.Status}.")),
+                { Output.Count: 0 } => CaseAnswer.Error(WithTail("The program printed nothing. It must write its table to standard output.")),
+                _ => CaseAnswer.Of(TrajectoryTable.Read(run.Output, scenario, table)),
+            };
+        }
+        catch (InputException error)
+        {
+            return CaseAnswer.Error(WithTail($"The program's output cannot be read as a table: {Capture.Printable(error.Message)}"));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using System.CommandLine;
+using System.Globalization;
+using Epi.Reference.Scenarios;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary>A number within a range. The parser's own would read 0,5 as 5, and take NaN.</summary>
+internal sealed class NumberOption : Option<double?>
+{
+    public NumberOption(string name, string helpName, string description, double least, double most = double.MaxValue, bool whole = false)
+        : base(name)
+    {
+        (HelpName, Description) = (helpName, description);
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (double.TryParse(text, whole ? NumberStyles.Integer : NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                && value >= least && value <= most)
+            {
+                return value;
+            }
+
+            var range = most == double.MaxValue ? $"of at least {least.Show(12)}" : $"from {least.Show(12)} to {most.Show(12)}";
+            result.AddError($"{name} is \"{Suggestion.Shorten(text)}\", but it must be a {(whole ? "whole" : "finite")} number {range}. "
+                + (whole ? "Write it with no separators." : "Write it like 0.5 or 1e-3."));
+            return null;
+        };
+    }
+}
