@@ -46,7 +46,9 @@ internal sealed class AuditedProgram(string command, TimeSpan timeout, Trajector
                 { Status: Unsupported } => CaseAnswer.Skip(WithTail("The program does not support this case (exit status 64).")),
                 { Status: not 0 } => CaseAnswer.Error(WithTail($"The program crashed, with exit status {run.Status}.")),
                 { Output.Count: 0 } => CaseAnswer.Error(WithTail("The program printed nothing. It must write its table to standard output.")),
-                _ => CaseAnswer.Of(TrajectoryTable.Read(run.Output, scenario, table)),
+                _ => TrajectoryTable.Read(run.Output, scenario, table) is var observed && (observed.Count > 0 || HasHeader(run.Output))
+                    ? CaseAnswer.Of(observed)
+                    : CaseAnswer.Error(WithTail("The program printed text, but no table. It must write CSV to standard output.")),
             };
         }
         catch (InputException error)
@@ -54,4 +56,7 @@ internal sealed class AuditedProgram(string command, TimeSpan timeout, Trajector
             return CaseAnswer.Error(WithTail($"The program's output cannot be read as a table: {Capture.Printable(error.Message)}"));
         }
     }
+
+    /// <summary>Tells a table with no rows, which is a wrong answer, from a mere message, which is none.</summary>
+    private static bool HasHeader(ArraySegment<byte> output) => output.AsSpan().ContainsAny(",;\t"u8);
 }
