@@ -10,6 +10,7 @@ internal abstract class DiscreteBook(string general) : CaseBook(general)
         Case("no-vaccination", "The epidemic alone, with large flows in each step.", [UpdateOrder, Discretization], ("gain", 0), ("gainFrom", 0)),
         Case("no-infection", "Nobody is infected, so only the vaccination and the delays act.", [DelayOffset, MissingTerm], Edit.Start(0.83, 0, 0, 0.17)),
         Case("gain-from-start", "Vaccination starts at step 0, while the delays still reach before it.", [Prehistory, DelayOffset], ("gainFrom", 0)),
+        Case("long-delay", "The delays are longer than the run, so an index that wraps round reads this run's values.", [Prehistory], ("gainFrom", 0), ("steps", 6)),
         Case("d1-zero", "d1 is 0.", [DelayOffset], ("d1", 0)),
         Case("d2-zero", "d2 is 0.", [DelayOffset], ("d2", 0)),
         Case("no-delay", "Both delays are 0, so the delayed terms read the present step.", [DelayOffset, UpdateOrder], ("d1", 0), ("d2", 0)),

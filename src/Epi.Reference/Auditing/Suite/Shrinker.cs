@@ -49,14 +49,15 @@ internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> j
             return small;
         }
 
-        int Agreement(Diagnosis diagnosis) => all.Max(other => other.Kind != diagnosis.Kind ? 0 : other.Name != diagnosis.Name ? 1 : other != diagnosis ? 2 : 3);
+        int Rank(Func<Diagnosis, bool> isMatch) => all.TakeWhile(other => !isMatch(other)).Count();
+        int RankOfKind(Diagnosis diagnosis) => Rank(other => other.Kind == diagnosis.Kind);
         if (few[0].IsOneOfTwo)
         {
-            return few.All(diagnosis => Agreement(diagnosis) > 0) ? small : whole;
+            return few.All(diagnosis => RankOfKind(diagnosis) < all.Count) ? small : whole;
         }
 
-        small.Result.Diagnoses = [.. few.OrderByDescending(Agreement)];
-        return few.Any(diagnosis => Agreement(diagnosis) > 0) ? small : whole;
+        small.Result.Diagnoses = [.. few.OrderBy(RankOfKind).ThenBy(diagnosis => Rank(diagnosis.Equals)).ThenBy(diagnosis => Rank(other => other.Name == diagnosis.Name))];
+        return few.Any(diagnosis => RankOfKind(diagnosis) < all.Count) ? small : whole;
     }
 
     // The delays stay unequal and above 1, so that an offset or a swap still shows.
