@@ -24,11 +24,14 @@ internal static class FlowRun
             Lags = [.. model.Tape.Lags.Select(lag => new Lag(lag.Compartment, lag.Delay))],
             History = (compartment, _) => history[compartment],
             Tolerance = times.Tolerance,
-            LongestStep = model.FirstForcedFlow is null || times.Until == 0 ? double.PositiveInfinity : times.Until / FewestForcedSteps,
+            LongestStep = LongestStep(model, times),
         };
         var rows = DelaySolver.Solve(new RightHandSide(model), problem, times.All()).Select(row => new TrajectoryRow(row.Time, row.State));
         return SignWatch.Over(rows, model.Compartments, times.Tolerance, warn, _ => "If it counts people, look for a flow that leaves it while it is empty.");
     }
+
+    public static double LongestStep(CompartmentalModel model, OutputTimes times) =>
+        model.FirstForcedFlow is null || times.Until == 0 ? double.PositiveInfinity : times.Until / FewestForcedSteps;
 
     private readonly struct RightHandSide(CompartmentalModel model) : IDelaySystem
     {

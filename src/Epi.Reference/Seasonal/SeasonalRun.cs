@@ -33,7 +33,7 @@ internal static class SeasonalRun
         ? "The history sends more people back to S than R holds at the start. Lower history.I, or raise initial.R."
         : "The equations keep it non-negative, so this is the solver's error. Give a smaller tolerance.";
 
-    private static IEnumerable<Breakpoint> Breakpoints(SeasonalModel model)
+    public static IEnumerable<Breakpoint> Breakpoints(SeasonalModel model)
     {
         void Vaccinate(Span<double> x) => Write(SeasonalEquations.Pulse(Read(x), model.PulseVaccination!.Fraction), x);
         Breakpoint[] ofOnePeriod =

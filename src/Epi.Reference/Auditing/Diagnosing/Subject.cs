@@ -27,6 +27,8 @@ internal abstract class Subject(Scenario scenario, IReadOnlyList<double> start)
     {
         Waning.WaningScenario waning => new WaningSubject(waning),
         TwoDose.TwoDoseScenario twoDose => new TwoDoseSubject(twoDose),
+        Seasonal.SeasonalScenario seasonal => new SeasonalSubject(seasonal),
+        Compartmental.CompartmentalScenario flows => new CompartmentalSubject(flows),
         _ => throw new InputException($"The auditor does not know the model \"{scenario.ModelKey}\"."),
     };
 

@@ -1,0 +1,151 @@
+using Epi.Reference.Auditing;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Tests.Unit.Auditing;
+
+/// <summary>The program here is written out afresh, as a user would, so that the diagnosis is not checked against its own variants.</summary>
+public class ContinuousDiagnosisTests
+{
+    private const string Run = """ "initial": { "S": 0.7, "E": 0.02, "I": 0.05, "R": 0.23 }, "history": { "I": 0.03 }, "until": 3, "every": 0.25 }""";
+
+    private static readonly Scenario Seasonal = ScenarioFile.Parse("""
+        { "model": "seasonal", "parameters": { "b1": 0.02, "b2": 0.05, "b3": 0.03, "kappa": 0.9, "gamma": 0.6, "omega": 2, "period": 4,
+          "beta": { "mean": 3, "amplitude": 1.2, "phase": 0.4 }, "coverage": 0.35 },
+        """ + Run);
+
+    private static readonly Scenario Flows = ScenarioFile.Parse("""
+        { "model": "compartmental", "compartments": ["S", "E", "I", "R"], "infected": ["E", "I"],
+          "parameters": { "b2": 0.05, "kappa": 0.9, "gamma": 0.6, "omega": 2, "phase": 0.4 },
+          "flows": [ { "to": "S", "rate": "0.0395" }, { "to": "R", "rate": "0.0105" },
+            { "from": "S", "to": "E", "rate": "(3 + 1.2*cos(2*pi*t/4 + phase))*S*I", "infection": true },
+            { "from": "E", "to": "I", "rate": "kappa*E" }, { "from": "I", "to": "R", "rate": "gamma*I" },
+            { "from": "R", "to": "S", "rate": "gamma*exp(-b2*omega)*lag(I, omega)" },
+            { "from": "S", "rate": "b2*S" }, { "from": "E", "rate": "b2*E" }, { "from": "I", "rate": "b2*I" }, { "from": "R", "rate": "b2*R" } ],
+        """ + Run);
+
+    [Fact]
+    public void A_right_program_conforms_and_the_terms_add_up_to_the_model()
+    {
+        foreach (var scenario in new[] { Seasonal, Flows })
+        {
+            Audit.Check(scenario, Program()).Conforms.ShouldBeTrue();
+            var subject = Subject.Of(scenario);
+            subject.Run(Variant.None).Last().ShouldBe(subject.Reference().Last(), 1e-10); // Both solve to 1e-12 a step.
+        }
+    }
+
+    [Theory]
+    [InlineData("short delay", MistakeKind.DelayOffset, "1.5 for the delay of I")]
+    [InlineData("long omega", MistakeKind.DelayOffset, "2.5 for omega")]
+    [InlineData("no delay", MistakeKind.DelayOffset, "ignores")]
+    [InlineData("empty past", MistakeKind.Prehistory, "takes 0.")]
+    [InlineData("other past", MistakeKind.Prehistory, "I as 0.04")]
+    [InlineData("kappa", MistakeKind.Parameter, "kappa is 0.8")]
+    [InlineData("sine", MistakeKind.Parameter, "sin for cos")]
+    [InlineData("phase", MistakeKind.Parameter, "wrong sign")]
+    [InlineData("no 2 pi", MistakeKind.Parameter, "leaves 2π out")]
+    [InlineData("no survival", MistakeKind.MissingTerm, "the factor")]
+    [InlineData("no inflow", MistakeKind.MissingTerm, "out of R′.")]
+    [InlineData("euler", MistakeKind.Discretization, "Euler steps of 0.025")]
+    [InlineData("in place", MistakeKind.UpdateOrder, "from S to R")]
+    [InlineData("float", MistakeKind.Precision, "single precision")]
+    public void A_mistake_is_named(string mistake, MistakeKind kind, string words)
+    {
+        foreach (var scenario in new[] { Seasonal, Flows })
+        {
+            var diagnosis = Audit.Check(scenario, Program(mistake)).Diagnoses[0];
+            (diagnosis.Kind, diagnosis.IsOneOfTwo).ShouldBe((kind, false), diagnosis.Message);
+            diagnosis.Message.ShouldContain(words);
+        }
+    }
+
+    [Theory]
+    [InlineData("euler", "no survival", MistakeKind.Discretization, MistakeKind.MissingTerm)]
+    [InlineData("empty past", "kappa", MistakeKind.Prehistory, MistakeKind.Parameter)]
+    public void Two_mistakes_are_named_together(string first, string second, MistakeKind one, MistakeKind other) =>
+        Audit.Check(Seasonal, Program(first, second)).Diagnoses.Select(diagnosis => diagnosis.Kind).ShouldBe([one, other], ignoreOrder: true);
+
+    [Theory]
+    [InlineData(0, "cut to zero")]
+    [InlineData(double.NegativeInfinity, "written as zero")]
+    public void Clamping_is_named(double floor, string words)
+    {
+        var scenario = ScenarioFile.Parse("""
+            { "model": "compartmental", "compartments": ["X"], "infected": [], "parameters": {}, "flows": [ { "to": "X", "rate": "t - 2" } ],
+              "initial": { "X": 1 }, "until": 5, "every": 0.5 }
+            """);
+
+        // Held at zero, X rises again as soon as its slope turns, at t = 2.
+        double X(double t) => Math.Max(0, (t - 2) * (t - 2) / 2 + (t < 2 ? -1 : Math.Max(floor, -1)));
+        var diagnosis = Audit.Check(scenario, Enumerable.Range(0, 11).Select(row => new TrajectoryRow(row / 2.0, [X(row / 2.0)]))).Diagnoses[0];
+        diagnosis.Kind.ShouldBe(MistakeKind.Clamping, diagnosis.Message);
+        diagnosis.Message.ShouldContain(words);
+    }
+
+    [Fact]
+    public void A_loose_adaptive_solver_is_named()
+    {
+        // The equations are right, but the project's own solver is given a tolerance of 1e-3.
+        const string Json = """
+            { "model": "compartmental", "compartments": ["S", "I"], "infected": ["I"], "parameters": { "beta": 0.5 },
+              "flows": [ { "from": "S", "to": "I", "rate": "beta*S*I" }, { "from": "I", "rate": "0.1*I" } ],
+              "initial": { "S": 0.99, "I": 0.01 }, "until": 80, "every": 1
+            """;
+        var rows = ScenarioFile.Parse(Json + """, "tolerance": 1e-3 }""").Simulate();
+        Audit.Check(ScenarioFile.Parse(Json + "}"), rows).Diagnoses[0].Message.ShouldContain("tolerance seems too loose");
+    }
+
+    [Fact]
+    public void A_small_unknown_term_is_not_blamed_on_the_solver() =>
+        Subject.Of(Seasonal).Imprecision(new(Subject.Of(Seasonal), ObservedRun.From(Program("crowding"), Seir.Names), new())).ShouldBeNull();
+
+    [Fact]
+    public void Times_may_be_rounded_but_not_lie_between_rows()
+    {
+        var subject = Subject.Of(Seasonal);
+        (subject.RowOf(0.8), subject.RowOf(2.9999999)).ShouldBe((3, 12));
+        Should.Throw<InputException>(() => subject.RowOf(0.77)).Message.ShouldContain("0.25 apart");
+    }
+
+    /// <summary>The midpoint rule with short steps, whose error is far below the tolerance.</summary>
+    private static List<TrajectoryRow> Program(params string[] mistakes)
+    {
+        bool Has(string mistake) => mistakes.Contains(mistake);
+        var (steps, omega, kappa) = (Has("euler") || Has("in place") ? 10 : 1000, Has("long omega") ? 2.5 : 2, Has("kappa") ? 0.8 : 0.9);
+        var (h, before) = (0.25 / steps, Has("empty past") ? 0 : Has("other past") ? 0.04 : 0.03);
+        var (lag, survival) = ((int)Math.Round((Has("no delay") ? 0 : Has("short delay") ? 1.5 : omega) / h), Has("no survival") ? 1 : Math.Exp(-0.05 * omega));
+        var (pace, phase) = (Has("no 2 pi") ? 1 : Math.Tau, Has("phase") ? -0.4 : Has("sine") ? 0.4 - Math.PI / 2 : 0.4);
+        var (inflow, crowding, inPlace, inFloats) = (Has("no inflow") ? 0 : 0.6, Has("crowding") ? 1e-3 : 0, Has("in place"), Has("float"));
+        double[] Slope(double t, double[] y, double old)
+        {
+            var (infected, back) = ((3 + 1.2 * Math.Cos(pace * t / 4 + phase)) * y[0] * y[2] / (1 + crowding * y[2]), 0.6 * survival * old);
+            return [0.0395 - infected + back - 0.05 * y[0], infected - (0.05 + kappa) * y[1], kappa * y[1] - 0.65 * y[2], 0.0105 + inflow * y[2] - back - 0.05 * y[3]];
+        }
+
+        double[] x = [0.7, 0.02, 0.05, 0.23];
+        var (rows, past) = (new List<TrajectoryRow>(), new List<double>());
+        for (var n = 0; n <= 12 * steps; n++)
+        {
+            if (n % steps == 0)
+            {
+                rows.Add(new(n * h, [.. x]));
+            }
+
+            past.Add(x[2]);
+            var slope = Slope(n * h, x, n < lag ? before : past[n - lag]);
+            if (steps > 10)
+            {
+                double[] half = [x[0] + h / 2 * slope[0], x[1] + h / 2 * slope[1], x[2] + h / 2 * slope[2], x[3] + h / 2 * slope[3]];
+                slope = Slope((n + 0.5) * h, half, n < lag ? before : lag == 0 ? half[2] : (past[n - lag] + past[n - lag + 1]) / 2);
+            }
+
+            for (var k = 0; k < 4; k++)
+            {
+                x[k] += h * (inPlace ? Slope(n * h, x, n < lag ? before : past[n - lag]) : slope)[k];
+                x[k] = inFloats ? (float)x[k] : x[k];
+            }
+        }
+
+        return rows;
+    }
+}
