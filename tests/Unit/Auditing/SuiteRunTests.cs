@@ -1,0 +1,96 @@
+using Epi.Reference.Auditing;
+using Epi.Reference.Models;
+using Epi.Reference.Waning;
+
+namespace Epi.Reference.Tests.Unit.Auditing;
+
+public sealed class SuiteRunTests
+{
+    [Fact]
+    public void An_independent_program_conforms_on_what_it_supports()
+    {
+        var result = AuditSuite.Check("waning", new PlainEpidemic(readsNewE: false));
+        (result.Conforms, result.SmallestFailure).ShouldBe((true, null));
+        result.Count(CaseStatus.Skip).ShouldBeGreaterThan(0);
+    }
+
+    [Fact]
+    public void The_assertion_names_the_mistake_and_a_shrunk_scenario()
+    {
+        var error = Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("waning", new PlainEpidemic(readsNewE: true)));
+        error.Message.ShouldContain("I is computed from the new E");
+        var shrunk = (WaningScenario)ScenarioFile.Parse(error.Message.Split("Scenario: ")[1]);
+        (shrunk.Steps, shrunk.Model.Gain.Limit).ShouldBe((13, 0));
+    }
+
+    [Fact]
+    public void Nothing_but_skips_does_not_conform() =>
+        Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("twodose", _ => null)).Message.ShouldContain("Every case was skipped");
+
+    [Fact]
+    public void Three_errors_in_a_row_end_the_run()
+    {
+        var result = AuditSuite.Check("twodose", _ => throw new InvalidOperationException("no licence"));
+        (result.Conforms, result.Cases.Count, result.NotRun).ShouldBe((false, 3, AuditSuite.Cases("twodose").Count - 3));
+        result.Cases.ShouldAllBe(each => each.Status == CaseStatus.Error && each.Message!.Contains("no licence"));
+    }
+
+    [Fact]
+    public void A_missing_last_row_fails_and_shrinking_is_bounded()
+    {
+        var runs = 0;
+        var result = AuditSuite.Check("twodose", scenario =>
+        {
+            runs++;
+            return scenario.Simulate().SkipLast(1);
+        });
+        result.SmallestFailure!.Message!.ShouldContain("cut short");
+        (runs - result.Cases.Count).ShouldBeInRange(1, 6);
+    }
+
+    [Fact]
+    public void An_unknown_model_is_refused() => Should.Throw<InputException>(() => AuditSuite.Cases("wanning")).Message.ShouldContain("Did you mean \"waning\"");
+
+    [Theory]
+    [MemberData(nameof(SuiteCaseTests.Models), MemberType = typeof(SuiteCaseTests))]
+    public void A_program_with_a_mistake_of_each_kind_has_that_kind_named(string model)
+    {
+        static IEnumerable<(Variant Variant, Diagnosis Diagnosis)> Mistakes(Scenario scenario) => CommonSuspects.With(Subject.Of(scenario)).Select(SuiteCaseTests.Planted);
+        var cases = AuditSuite.Cases(model).Where((each, k) => k == 0 || each.AimsAt.Any(kind => kind is MistakeKind.Clamping or MistakeKind.Prehistory)).ToList();
+        var kinds = Mistakes(cases[0].Scenario).Select(mistake => mistake.Diagnosis.Kind).Distinct().ToList();
+        kinds.Count.ShouldBeGreaterThan(6);
+        foreach (var kind in kinds)
+        {
+            CaseAnswer Program(AuditCase each) => Answer(each.Scenario, Mistakes(each.Scenario).FirstOrDefault(mistake => mistake.Diagnosis.Kind == kind).Variant ?? Variant.None);
+            AuditSuite.Run(cases, Program, new()).SmallestFailure.ShouldNotBeNull().Result!.Diagnoses[0].Kind.ShouldBe(kind);
+        }
+    }
+
+    [Theory]
+    [InlineData("waning")]
+    [InlineData("twodose")]
+    public void Single_precision_is_named(string model) =>
+        AuditSuite.Run([AuditSuite.Cases(model)[0]], each => Answer(each.Scenario, Variant.None.With(Slip.SinglePrecision)), new())
+            .SmallestFailure!.Result!.Diagnoses[0].Kind.ShouldBe(MistakeKind.Precision);
+
+    private static CaseAnswer Answer(Scenario scenario, Variant variant) =>
+        CaseAnswer.Of(ObservedRun.From(SuiteCaseTests.Rows(Subject.Of(scenario), variant), scenario.Compartments));
+
+    /// <summary>The waning model without its loss of immunity, in another order of arithmetic.</summary>
+    private sealed class PlainEpidemic(bool readsNewE) : IModelUnderTest
+    {
+        public IEnumerable<TrajectoryRow>? Simulate(Scenario scenario) => scenario is WaningScenario { Model.Law.LossRate: 0 } waning ? Rows(waning) : null;
+
+        private IEnumerable<TrajectoryRow> Rows(WaningScenario scenario)
+        {
+            var ((s, e, i, r), m) = (scenario.Initial, scenario.Model);
+            for (var step = 0; step <= scenario.Steps; step++)
+            {
+                yield return new(step, [s, e, i, r]);
+                var (force, gain) = (m.Beta * i + m.BetaE * e, step >= m.GainFrom ? m.Gain[step] : 0);
+                var newE = (1 - m.Mu) * e + force * s;
+                (s, e, i, r) = ((1 - force - gain) * s, newE, (1 - m.Gamma) * i + m.Mu * (readsNewE ? newE : e), r + m.Gamma * i + gain * s);
+            }
+        }
+    }
+}
