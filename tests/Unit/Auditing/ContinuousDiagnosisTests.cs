@@ -93,11 +93,15 @@ public class ContinuousDiagnosisTests
             """;
         var rows = ScenarioFile.Parse(Json + """, "tolerance": 1e-3 }""").Simulate();
         Audit.Check(ScenarioFile.Parse(Json + "}"), rows).Diagnoses[0].Message.ShouldContain("tolerance seems too loose");
+
+        // A wrong parameter is found beneath those errors too.
+        Audit.Check(ScenarioFile.Parse(Json.Replace("0.5", "0.6", StringComparison.Ordinal) + "}"), rows).Diagnoses.Select(diagnosis => (diagnosis.Kind, diagnosis.Value))
+            .ShouldBe([(MistakeKind.Parameter, 0.5), (MistakeKind.Precision, null)]);
     }
 
     [Fact]
     public void A_small_unknown_term_is_not_blamed_on_the_solver() =>
-        Subject.Of(Seasonal).Imprecision(new(Subject.Of(Seasonal), ObservedRun.From(Program("crowding"), Seir.Names), new())).ShouldBeNull();
+        Subject.Of(Seasonal).Imprecision(new(Subject.Of(Seasonal), ObservedRun.From(Program("crowding"), Seir.Names), new()), Variant.None).ShouldBeNull();
 
     [Fact]
     public void Times_may_be_rounded_but_not_lie_between_rows()

@@ -95,13 +95,16 @@ internal abstract class ContinuousSubject(Scenario scenario, IReadOnlyList<doubl
         .. OwnSuspects().Where(suspect => suspect.Unknown is not null), .. PastSuspects.Estimated(this),
     ];
 
-    public override Diagnosis? Imprecision(Comparison comparison)
+    public override Diagnosis? Imprecision(Comparison comparison, Variant basis)
     {
         var steps = Math.Max(20, Evaluations / Math.Max(1, LastRow));
-        var inFloats = Variant.None.With(Stepping.RungeKutta, Lapse.SinglePrecision).With(SteppedRun.StepsOfRow, steps);
-        return (SinglePrecision.IsEvidentIn(comparison.Observed) ? SinglePrecision.Explaining(comparison, inFloats) : null)
-            ?? LooseSolver.Explaining(comparison);
+        var inFloats = basis.With(Stepping.RungeKutta, Lapse.SinglePrecision).With(SteppedRun.StepsOfRow, steps);
+        return (SinglePrecision.IsEvidentIn(comparison.Observed) ? SinglePrecision.Explaining(comparison, basis, inFloats) : null)
+            ?? LooseSolver.Explaining(comparison, basis);
     }
+
+    // The errors of common solvers at their default tolerances, 1e-6 and 1e-3.
+    public override IEnumerable<double> NoiseLevels(ObservedRun observed) => [1e-4, 1e-2];
 
     public abstract TermField Field(Variant variant);
 

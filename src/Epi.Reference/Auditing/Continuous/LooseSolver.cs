@@ -17,23 +17,24 @@ internal static class LooseSolver
     // The sixth difference, which a smooth curve nearly cancels.
     private static readonly double[] Weights = [1, -6, 15, -20, 15, -6, 1];
 
-    public static Diagnosis? Explaining(Comparison comparison)
+    /// <summary>The diagnosis, if that is what separates the table from the run of <paramref name="basis"/>.</summary>
+    public static Diagnosis? Explaining(Comparison comparison, Variant basis)
     {
         double[][] Table(Variant variant) => [.. comparison.Rows(variant).Select(row => row.Values.ToArray())];
-        var (observed, subject, exact) = (comparison.Observed, comparison.Subject, Table(Variant.None));
-        var first = Array.FindIndex(comparison.Grid, row => row >= 0);
+        var (observed, subject, exact) = (comparison.Observed, comparison.Subject, Table(basis));
+        var first = Array.FindIndex(comparison.Grid, row => row >= basis.RowShift);
         double[][] Errors(IEnumerable<double[]> rows) => [.. rows.Zip(exact, (row, right) => row.Zip(right, (x, y) => x - y).ToArray())];
         var errors = Errors(exact.Select((_, row) => observed.Values.Select(column => column[first + row]).ToArray()));
-        var loose = Errors(Table(Variant.None.With(Stepping.Loose)));
+        var loose = Errors(Table(basis.With(Stepping.Loose)));
         double[] envelope = [.. subject.Start.Select((_, k) => SameSize * loose.Select(row => Math.Abs(row[k])).DefaultIfEmpty().Max())];
         if (!errors.Index().All(row => row.Item.Index().All(k =>
-            Math.Abs(k.Item) <= comparison.Allowed(first + row.Index, k.Index, exact[row.Index][k.Index]) + (comparison.Grid[first + row.Index] == 0 ? 0 : envelope[k.Index]))))
+            Math.Abs(k.Item) <= comparison.Allowed(first + row.Index, k.Index, exact[row.Index][k.Index]) + (comparison.Grid[first + row.Index] == basis.RowShift ? 0 : envelope[k.Index]))))
         {
             return null;
         }
 
-        var probes = subject.Parameters().Take(MostProbes).Select(parameter => Variant.None.With(parameter.Name, parameter.Value * (1 + 1e-5)))
-            .Append(new() { StartScale = 1 + 1e-5 }).Select(probe => Errors(Table(probe))).Where(probe => probe.Length == exact.Length).ToArray();
+        var probes = subject.Parameters().Take(MostProbes).Select(parameter => basis.With(parameter.Name, basis.Value(parameter.Name, parameter.Value) * (1 + 1e-5)))
+            .Append(basis with { StartScale = basis.StartScale * (1 + 1e-5) }).Select(probe => Errors(Table(probe))).Where(probe => probe.Length == exact.Length).ToArray();
 
         // Neither the table's rounding nor the reference's own error is a sign of anything.
         double Noise(int row, int k) => (observed.Digits?.Allowance(k, observed.Values[k][first + row]) ?? 0) + 1e-10 * Math.Abs(exact[row][k]) + 1e-13 * subject.Size;

@@ -8,9 +8,6 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
     // Some seconds. Counting work, not time, gives every machine the same diagnosis.
     private const long Budget = 20_000_000;
 
-    // Single precision leaves errors of this relative size after some thousand steps.
-    private const double SinglePrecisionSlack = 1e-4;
-
     private readonly int _rows = comparison.Observed.Count;
 
     private bool HasBudget => comparison.Work < Budget + 30L * comparison.Subject.LastRow;
@@ -20,19 +17,17 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
         // A difference that barely passes the tolerance can be fitted away by almost any value.
         var canEstimate = comparison.WorstRatio > 2 * Estimation.Room;
         Suspect[] suspects = [.. CommonSuspects.With(comparison.Subject, comparison.Grid[0], StartRatio()).Where(suspect => canEstimate || suspect.Unknown is null)];
-        if (Singles(suspects, Variant.None) is [_, ..] singles)
+        if (Singles(suspects) is [_, ..] singles)
         {
             return singles;
         }
 
-        if (comparison.Subject.Imprecision(comparison) is { } imprecision)
+        if (comparison.Subject.Imprecision(comparison, Variant.None) is { } imprecision)
         {
             return [imprecision];
         }
 
-        var pair = Pair(suspects)
-            ?? (SinglePrecision.IsEvidentIn(comparison.Observed) && Singles(suspects, new() { Slack = SinglePrecisionSlack }) is [var other, ..] ? [other, SinglePrecision.Diagnosis] : null);
-        if (pair is not null)
+        if ((UnderNoise(suspects) ?? Pair(suspects)) is { } pair)
         {
             return [.. pair.Select(diagnosis => diagnosis with { IsOneOfTwo = true })];
         }
@@ -45,8 +40,15 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
         return [new(MistakeKind.Unexplained, "No known mistake, and no two together, reproduce this output. The residuals show which equations it misses.")];
     }
 
-    private Diagnosis[] Singles(Suspect[] suspects, Variant basis) =>
-        [.. suspects.TakeWhile(_ => HasBudget).SelectMany(suspect => Try(basis, suspect) ?? []).Distinct().Take(MostAlternatives)];
+    private Diagnosis[] Singles(Suspect[] suspects) =>
+        [.. suspects.TakeWhile(_ => HasBudget).SelectMany(suspect => Try(Variant.None, suspect)?.Diagnoses ?? []).Distinct().Take(MostAlternatives)];
+
+    /// <summary>A mistake that reproduces the table roughly, where a lack of precision accounts for the rest.</summary>
+    private Diagnosis[]? UnderNoise(Suspect[] suspects) => comparison.Subject.NoiseLevels(comparison.Observed)
+        .SelectMany(slack => suspects.TakeWhile(_ => HasBudget).Select(suspect => Try(new() { Slack = slack }, suspect)))
+        .OfType<Match>()
+        .Select(match => comparison.Subject.Imprecision(comparison, match.Variant with { Slack = 0 }) is { } rest ? (Diagnosis[])[.. match.Diagnoses, rest] : null)
+        .FirstOrDefault(found => found is not null);
 
     /// <summary>Each of two mistakes must leave the rows before the first wrong one alone, and one of them must change that row.</summary>
     private Diagnosis[]? Pair(Suspect[] suspects)
@@ -68,10 +70,10 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
             .ThenByDescending(pair => Math.Max(pair.X.Reach, pair.Y.Reach))
             .TakeWhile(_ => HasBudget)
             .Select(pair => pair.X.Acts ? Try(Variant.None, pair.X.Suspect, pair.Y.Suspect) : Try(Variant.None, pair.Y.Suspect, pair.X.Suspect))
-            .FirstOrDefault(found => found is not null);
+            .FirstOrDefault(found => found is not null)?.Diagnoses;
     }
 
-    private Diagnosis[]? Try(Variant basis, params Suspect[] suspects)
+    private Match? Try(Variant basis, params Suspect[] suspects)
     {
         var variant = suspects.Aggregate(basis, (trial, suspect) => suspect.Apply(trial));
         var unknowns = suspects.Where(suspect => suspect.Unknown is not null).Select(suspect => suspect.Unknown!.Value).ToArray();
@@ -90,7 +92,9 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
         // An estimate equal to the given value names no mistake.
         return values is null || values.Zip(unknowns).Any(entry => Math.Abs(entry.First - entry.Second.Start) <= 1e-14 * Math.Abs(entry.First))
             ? null
-            : [.. suspects.Select(suspect => suspect.Describe(suspect.Unknown is { } unknown ? values[Array.IndexOf(unknowns, unknown)] : double.NaN))];
+            : new(
+                unknowns.Zip(values).Aggregate(variant, (fitted, entry) => fitted.With(entry.First.Name, entry.Second)),
+                [.. suspects.Select(suspect => suspect.Describe(suspect.Unknown is { } unknown ? values[Array.IndexOf(unknowns, unknown)] : double.NaN))]);
     }
 
     private static Variant Trial(Suspect suspect) =>
@@ -111,4 +115,6 @@ internal sealed class Diagnoser(Comparison comparison, int firstWrongRow, List<s
             .Prepend(1)
             .FirstOrDefault(ratio => Math.Abs(ratio * subject.Size - total) <= blur, total / subject.Size);
     }
+
+    private sealed record Match(Variant Variant, Diagnosis[] Diagnoses);
 }

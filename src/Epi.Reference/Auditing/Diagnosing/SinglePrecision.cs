@@ -6,14 +6,14 @@ internal static class SinglePrecision
     // Errors of one cause, in two programs that round differently, differ by less than this factor.
     private const double SameSize = 30;
 
-    public static Diagnosis Diagnosis { get; } = new(
+    private static Diagnosis Diagnosis { get; } = new(
         MistakeKind.Precision, "The program computes in single precision: its values are 32-bit floats, with errors of the size that those give. Use doubles.");
 
     /// <summary>Whether every value is a float, and the table has enough digits for that to mean something.</summary>
     public static bool IsEvidentIn(ObservedRun observed) => observed.Digits is not { Significant: <= 9 } && CouldBe(observed);
 
     /// <summary>The diagnosis, if the values could be floats and their errors are no larger than those of the reference run in floats.</summary>
-    public static Diagnosis? Explaining(Comparison comparison, Variant inFloats)
+    public static Diagnosis? Explaining(Comparison comparison, Variant basis, Variant inFloats)
     {
         if (!CouldBe(comparison.Observed))
         {
@@ -21,14 +21,14 @@ internal static class SinglePrecision
         }
 
         var envelope = new double[comparison.Observed.Values.Count];
-        var rows = comparison.Rows(Variant.None).Zip(comparison.Rows(inFloats));
+        var rows = comparison.Rows(basis).Zip(comparison.Rows(inFloats));
         foreach (var ((_, exact), (_, rounded)) in rows)
         {
             envelope = [.. envelope.Select((most, k) => Math.Max(most, Math.Max(Math.Abs(exact[k] - rounded[k]), 6e-8 * Math.Abs(exact[k]))))];
         }
 
-        return comparison.Rows(Variant.None).All(entry => entry.Values.Index().All(k =>
-            Math.Abs(comparison.Observed.Values[k.Index][entry.Row] - k.Item) <= comparison.Allowed(entry.Row, k.Index, k.Item) + SameSize * envelope[k.Index]))
+        return comparison.Rows(basis).All(entry => entry.Values.Index().All(k =>
+            Math.Abs(comparison.Observed.Values[k.Index][entry.Row] - k.Item) <= comparison.Allowed(entry.Row, k.Index, k.Item, basis) + SameSize * envelope[k.Index]))
             ? Diagnosis
             : null;
     }

@@ -55,6 +55,9 @@ internal abstract class Subject(Scenario scenario, IReadOnlyList<double> start)
     /// <summary>The names and values of the parameters that a variant can change.</summary>
     public abstract IEnumerable<(string Name, double Value)> Parameters();
 
-    /// <summary>A lack of precision that accounts for the whole difference, or null. Such errors repeat in size, not digit for digit.</summary>
-    public abstract Diagnosis? Imprecision(Comparison comparison);
+    /// <summary>A lack of precision that accounts for all that separates the table from a variant's run, or null. Such errors repeat in size, not digit for digit.</summary>
+    public abstract Diagnosis? Imprecision(Comparison comparison, Variant basis);
+
+    /// <summary>The relative errors under which a second mistake is worth seeking, should the program also lack precision.</summary>
+    public abstract IEnumerable<double> NoiseLevels(ObservedRun observed);
 }

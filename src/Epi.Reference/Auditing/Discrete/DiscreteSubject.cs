@@ -87,7 +87,10 @@ internal abstract class DiscreteSubject : Subject
         .. DelaySuspects.Estimated(this),
     ];
 
-    public override Diagnosis? Imprecision(Comparison comparison) => SinglePrecision.Explaining(comparison, Variant.None.With(Slip.SinglePrecision));
+    public override Diagnosis? Imprecision(Comparison comparison, Variant basis) => SinglePrecision.Explaining(comparison, basis, basis.With(Slip.SinglePrecision));
+
+    // Single precision leaves errors of this relative size after some thousand steps.
+    public override IEnumerable<double> NoiseLevels(ObservedRun observed) => SinglePrecision.IsEvidentIn(observed) ? [1e-4] : [];
 
     /// <summary>What it means for this model that d1 and d2 are off by these amounts; null where it means nothing.</summary>
     public abstract (string Message, string Name, int Value)? DescribeDelays(int d1, int d2);
