@@ -1,0 +1,39 @@
+using System.Diagnostics;
+
+namespace Epi.Reference.Tests.Support;
+
+/// <summary>The Z3 solver, as a child process.</summary>
+[ShouldlyMethods]
+internal static class Z3
+{
+    // The proofs take well under a second each. This only ends one that a change has made hard.
+    private const int MostSeconds = 120;
+
+    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "z3.exe" : "z3"))
+        .FirstOrDefault(File.Exists);
+
+    public static void ShouldBeProved(this SmtProof proof) =>
+        Ask(proof.Text).ShouldBe(SmtProof.Answers, $"{proof.Name}: are its hypotheses possible, is its conclusion sure, and is no stronger one?");
+
+    /// <summary>Z3's answers, a line each.</summary>
+    public static string[] Ask(string text)
+    {
+        using var z3 = Process.Start(new ProcessStartInfo(Program!, ["-in", $"-T:{MostSeconds}"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        var answers = z3.StandardOutput.ReadToEndAsync();
+        z3.StandardInput.Write(text);
+        z3.StandardInput.Close();
+        z3.WaitForExit();
+        return answers.GetAwaiter().GetResult().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    }
+}
+
+/// <summary>A test that needs Z3, and skips without it.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class Z3FactAttribute : FactAttribute
+{
+    public Z3FactAttribute() => Skip = Z3.Program is null
+        ? "Needs z3 on the PATH: apt install z3, brew install z3, or a release from github.com/Z3Prover/z3. Without it, the proof's text is still checked."
+        : null;
+}
