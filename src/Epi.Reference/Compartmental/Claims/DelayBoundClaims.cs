@@ -16,7 +16,7 @@ internal static class DelayBoundClaims
         Claim.Refuted(
             "compartmental.rem16.order", "Remark 16",
             "For all delays, the reproduction number R_0(h) is at most min(R_00, R_0∞).",
-            Evidence.Tested, "DelayConditions.Bound",
+            Evidence.Exact, "DelayConditions.Bound",
             Impact.Substantive,
             "With V_0 = 1, F_0 = 1/2, F_1 = 1/5 and V_1 = 0 the minimum is 1/2, but the reproduction number at h = 0 is 7/10.",
             "If the minimum is below 1, so is ρ_00.") with
@@ -59,7 +59,7 @@ internal static class DelayBoundClaims
         Claim.Refuted(
             "compartmental.cor18.i.formula", "Corollary 18(i)",
             "Under (40), R_0(h) = (1 + ε)·R_0∞ − ε for every set of delays, with some ε ≥ 0.",
-            Evidence.Tested, "DelayConditions.InfiniteDelayBound",
+            Evidence.Exact, "DelayConditions.InfiniteDelayBound",
             Impact.Substantive,
             "With V_0 = 1, F_0 = 1/2, F_1 = 1/5 and V_1 = 0 the gain (40) is 2/5 and R_0∞ is 1/2. At h = 0 the reproduction number is "
             + "7/10, so ε = −2/5.",

@@ -47,7 +47,7 @@ internal static class DelayClaims
         Claim.Refuted(
             "compartmental.thm13.iv", "Theorem 13(iv)",
             "Under Assumptions 4 and 5, the whole linearized model stays non-negative and tends to the disease-free point.",
-            Evidence.Tested, "InfectiveSystem.DominantRoot",
+            Evidence.Exact, "InfectiveSystem.DominantRoot",
             Impact.Wording,
             "x′ = −x + 2x(t − 1), y′ = 1 − y meets both assumptions, and x grows.",
             "Add that ΣA_i is stable, as (iii) does and as was probably meant. Non-negativity is assured for the infected only.") with

@@ -40,7 +40,7 @@ internal static class DelayedEquilibriumClaims
             Exact, Rest, ImplicitRepair),
         Refuted("compartmental.thm26.i.eq56", "Theorem 26(i); equations 56 and 57",
             "At an endemic point, x = (F_e − V_e)^{−1}·f, with the matrices of all delays added up.",
-            Exact, Rest, Impact.Substantive, NoDelay + FormulaWitness, FormulaRepair)
+            Exact, Rest, Impact.Wording, NoDelay + FormulaWitness, FormulaRepair)
             with { Cause = NonlinearCauses.MisplacedRemainder, ScenarioPath = CasePath(NegativeEndemic) },
         Refuted("compartmental.thm26.ii.b.reach", "Theorem 26(ii)(b)", "If R_{00} ≥ 1 and f ≤ 0 at the endemic point, that point is non-negative.",
             Exact, Rest, Impact.Substantive, NoDelay + NegativeWitness, SignRepair)

@@ -20,7 +20,10 @@ internal static class NonlinearClaims
     public const string NegativeWitness = "x′ = 2x + x² − x and y′ = 1 − y have R₀ = 2 and f = −x². Their only endemic point has x = −1.";
     public const string FormulaWitness = NegativeWitness + " There F_e − V_e = −1 and f = −1, so the formula gives +1.";
     public const string FormulaRepair = "Use the disease-free matrices: x = (F − V)^{−1}·f, wherever F − V is non-singular.";
-    public const string SignRepair = "Reverse the sign. If R₀ > 1 and all infections enter one compartment, the endemic x is non-negative exactly when f ≥ 0 there.";
+
+    public const string SignRepair = "Reverse the sign. If R₀ > 1, the transitions are linear and all infections enter one compartment, "
+        + "the endemic x is non-negative exactly when f ≥ 0 there.";
+
     public const string ConditionRepair = "Keep Theorem 4's condition that f ≥ 0 at the endemic point.";
     public const string GlobalRepair = "Ask also for f ≥ 0 on a set that runs do not leave. There the infection stays below the linear solution, and dies out. "
         + "For the other compartments to converge, they must be globally stable without infection.";
@@ -61,7 +64,7 @@ internal static class NonlinearClaims
         Erratum("compartmental.thm4.i.h", "Theorem 4(i)", "Near an equilibrium with a non-singular ∂g/∂y, a function y = h(x) solves f(x, h(x)) = 0.",
             Exact, Rest, ImplicitRepair),
         Refuted("compartmental.thm4.i.eq10", "Theorem 4(i); equations 10 and 11", "At an endemic point, x = (F_e − V_e)^{−1}·f if that inverse exists.",
-            Exact, Rest, Impact.Substantive, FormulaWitness, FormulaRepair)
+            Exact, Rest, Impact.Wording, FormulaWitness, FormulaRepair)
             with
             {
                 Cause = NonlinearCauses.MisplacedRemainder,

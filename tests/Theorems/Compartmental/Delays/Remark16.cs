@@ -1,19 +1,28 @@
+using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
+using Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
 public class Remark16
 {
-    [Fact, Claim("compartmental.rem16.order", Equations = "49, 50")]
-    [Claim("compartmental.cor18.i.formula")]
+    [Fact, Claim("compartmental.rem16.order", Exact, Equations = "49, 50")]
+    [Claim("compartmental.cor18.i.formula", Exact)]
     public void The_reproduction_number_at_zero_delay_can_exceed_the_bound()
     {
+        Split.AsFlows().ShouldMeetTheAssumptions(r0: 0.7);
+        Rational[] f = [.. Split.Terms.Select(term => Rational.Simplest(term.F[0, 0]))], v = [.. Split.Terms.Select(term => Rational.Simplest(term.V[0, 0]))];
+
+        // A scalar resolvent peaks at ω = 0. R_00 is at least ρ_00, so the minimum is R_0∞ whatever (44) is.
+        var (gain, zeroDelay) = ((f[1] - v[1]) / (v[0] - f[0]), (f[0] + f[1]) / (v[0] + v[1]));
+        var bound = Rational.Max(f[0] / v[0], gain);
+        (gain, bound, zeroDelay).ShouldBe((2.Over(5), 1.Over(2), 7.Over(10)));
+        ((zeroDelay - bound) / (bound - 1)).ShouldBe((-2).Over(5));
+
         var conditions = new DelayConditions(Split);
-        conditions.IsPositive.ShouldBeTrue();
-        double[] values = [conditions.InfiniteDelayGain, conditions.InfiniteDelay.R0, conditions.InfiniteDelayBound, conditions.Bound, conditions.ZeroDelay.R0];
-        values.ShouldBe([0.4, 0.5, 0.5, 0.5, 0.7], 1e-15);
-        ((conditions.ZeroDelay.R0 - conditions.InfiniteDelayBound) / (conditions.InfiniteDelayBound - 1)).ShouldBe(-0.4, 1e-15);
+        double[] values = [conditions.InfiniteDelayGain, conditions.InfiniteDelayBound, conditions.Bound, conditions.ZeroDelay.R0];
+        values.ShouldBe([gain.ToDouble(), bound.ToDouble(), bound.ToDouble(), zeroDelay.ToDouble()], 1e-15);
     }
 
     [Fact, Claim("compartmental.rem16.order")]

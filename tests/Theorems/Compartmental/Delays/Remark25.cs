@@ -1,12 +1,14 @@
 using Epi.Reference.Arithmetic;
+using Epi.Reference.Compartmental;
 using Epi.Reference.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
 public class Remark25
 {
     [Fact, Claim("compartmental.rem25", Exact)]
-    public void A_nilpotent_perturbation_can_make_V_unstable()
+    public void Outside_Assumptions_4_a_nilpotent_perturbation_can_make_V_unstable()
     {
         Rational[,] first = { { 1, 0 }, { 0, 4 } }, delayed = { { 2, -2 }, { 8, -8 } };
         static (Rational Trace, Rational Determinant) Invariants(Rational[,] m) => (m[0, 0] + m[1, 1], Grid.Determinant(m));
@@ -15,6 +17,21 @@ public class Remark25
         Invariants(Grid.Build(2, 2, (i, j) => -first[i, j])).ShouldBe((-5, 4));
         Invariants(Grid.Build(2, 2, (i, j) => delayed[i, j] / first[i, i])).ShouldBe((0, 0));
         Invariants(Grid.Build(2, 2, (i, j) => -first[i, j] - delayed[i, j])).ShouldBe((1, 4));
+    }
+
+    [Fact, Claim("compartmental.rem25")]
+    public void Under_Assumptions_4_the_radius_tells_a_stable_sum_from_one_that_nobody_leaves()
+    {
+        static bool MeetsTheRemark(InfectiveSystem system) => system.Terms[0].V is var first && DelayCase.IsStable(-first)
+            && first.Determinant() > 1e-6 // Keeps the rounding of the radius below the slack.
+            && Eigenvalues.Of(first.Solve(system.V - first).ToArray()).All(root => root.Value.Magnitude < 1 - 1e-6);
+
+        // Column sums of 0 are the edge of Assumptions 4.
+        static InfectiveSystem Closed(InfectiveSystem system) =>
+            new([system.Terms[0] with { V = system.Terms[0].V - CreateMatrix.DenseOfDiagonalVector(system.V.ColumnSums()) }, .. system.Terms.Skip(1)]);
+
+        DelayCase.Where(c => MeetsTheRemark(c.System)).ShouldAllMeet(c => DelayCase.IsStable(-c.System.V));
+        DelayCase.Where(c => DelayCase.IsStable(-Closed(c.System).Terms[0].V)).ShouldAllMeet(c => !MeetsTheRemark(Closed(c.System)));
     }
 
     [Fact, Claim("compartmental.rem25")]

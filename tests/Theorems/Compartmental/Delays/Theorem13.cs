@@ -1,6 +1,8 @@
 using System.Numerics;
+using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using Epi.Reference.Numerics;
+using Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 
@@ -54,14 +56,18 @@ public class Theorem13
         DelayCase.Where(c => !DelayCase.IsStable(c.Conditions.Total)).ShouldAllMeet(c => !c.DiesOut);
     }
 
-    [Fact, Claim("compartmental.thm13.iv")]
+    [Fact, Claim("compartmental.thm13.iv", Exact)]
     public void The_assumptions_alone_allow_growth()
     {
-        var analysis = new CompartmentalScenario(Growing.AsFlows()).Analyze();
-        analysis.Theorems.Single(theorem => theorem.ClaimId == "compartmental.thm4.ii.a").Applies.ShouldBe(true);
-        new DelayConditions(Growing).IsPositive.ShouldBeTrue();
-        PositiveMatrices.IsNonsingularM(Growing.Terms[0].V).ShouldBeTrue();
-        analysis.GrowthRate.ShouldRoundTo("0.374822528184");
+        var model = Witnesses.Model("x y", new(null, "x", "2*lag(x, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y"));
+        model.ShouldMeetTheAssumptions(r0: 2);
+
+        // s − A_0 − A_1·exp(−s) is negative at s = 0 and grows without bound, so it has a positive root.
+        Rational[] a = [.. FlowField.Exact(model).At([0, 1]).Jacobians().Select(slopes => slopes[0, 0])];
+        a.ShouldBe([-1, 2]);
+        (-a[0] - a[1]).ShouldBeLessThan(0);
+        new CompartmentalScenario(model).Analyze().GrowthRate.ShouldRoundTo("0.374822528184");
+        Growing.Growth().ShouldRoundTo("0.374822528184");
     }
 
     [Fact, Claim("compartmental.thm13.iv")]

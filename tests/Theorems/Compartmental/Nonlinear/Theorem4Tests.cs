@@ -48,6 +48,16 @@ public class Theorem4Tests
         Negative.RemainderAt(X, Y).ShouldBe([-X * X]);
     }
 
+    [Fact, Claim("compartmental.thm4.ii.b.reach", Exact)]
+    public void The_reversed_sign_needs_linear_transitions()
+    {
+        Flow[] flows = [new(null, "x", "2*x", Infection: true), new("x", null, "x"), new("x", "w", "x*x"), new("w", null, "w"), new(null, "y", "1"), new("y", null, "y")];
+        var model = new CompartmentalModel(["x", "w", "y"], ["x", "w"], new Dictionary<string, double>(), flows);
+        model.ShouldMeetTheAssumptions(r0: 2);
+        model.ShouldRestAt(1, 1, 1);
+        model.RemainderAt(1, 1, 1).ShouldBe([1, -1]);
+    }
+
     [Theory, InlineData(1.001), InlineData(1.5), InlineData(10)]
     [Claim("compartmental.thm4.ii.b.reach"), Claim("compartmental.thm26.ii.b.reach"), Claim("compartmental.thm4.i.eq10"), Claim("compartmental.thm4.ii.b.exist")]
     public void At_the_positive_endemic_point_of_SEIADR_f_is_positive(double r0)
