@@ -23,6 +23,18 @@ public class ModelTests
         quotient.I.ShouldNotBe(Slope(next).I);
     }
 
+    // The delays only choose which past S and K are read. Those are free variables here, so the identity holds for all delays.
+    [Fact, Claim("twodose.eq7", Proved, Equations = "1-12"), Claim("twodose.eq12", Proved, Equations = "12")]
+    public void The_compact_form_takes_the_same_step_whatever_S_and_the_gain_were_when_the_doses_were_called()
+    {
+        var (oldGain, recentGain) = (Formula.Variable("old K"), Formula.Variable("recent K"));
+        var model = Model with { Gain = new(oldGain, recentGain, K) };
+        var reference = new DelayedRecursion<Formula>(Formula.Variable("reference a"), Formula.Variable("reference K"), model.Doses);
+        Formula[] past = [Old, Recent, S];
+        CompactForm.Step(model, reference, 2, AnyState, j => past[j])
+            .ShouldBe(model.Step(2, AnyState, Vaccinated(oldGain, 0, Old), Vaccinated(recentGain, Recent, 0)));
+    }
+
     [Fact, Claim("twodose.eq7", Exact, Equations = "1-12"), Claim("twodose.eq12", Exact, Equations = "12")]
     public void The_compact_form_gives_the_same_run_for_any_reference_values() =>
         Gen.Select(TwoDoseDraws.Runs, Draw.Positive, Draw.Closed).ForAll(draw =>
@@ -33,7 +45,7 @@ public class ModelTests
                 k => CompactForm.Step(run.Model, new(a, gain, run.Model.Doses), k, x[k], j => j < 0 ? 0 : x[j].S) == x[k + 1]);
         });
 
-    [Fact, Claim("twodose.eq12", Exact, Equations = "12")]
+    [Fact, Claim("twodose.eq12", Proved, Equations = "12")]
     public void The_printed_deviation_is_too_large_even_at_the_reference_gain()
     {
         var (oldGain, recentGain) = (Formula.Variable("old K"), Formula.Variable("recent K"));

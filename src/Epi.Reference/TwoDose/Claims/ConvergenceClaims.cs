@@ -42,9 +42,9 @@ internal static class ConvergenceClaims
                 + "so S never falls below S_0·0.8^{385/13}, which is positive.",
             repair: Draining) with { Cause = TwoDoseCauses.SusceptiblesRemain, ScenarioPath = CasePath("fig1"), Quantities = [SusceptiblesLeft] },
         Holds("twodose.thm3.3", "Theorem 3, assumptions 1 and 3; equations 20-22", "If (15) holds and 0 < K < min(K̄, 1), then S, E and I tend to 0.", Tested, Run)
-            with { Note = "For positive μ and γ. Given (15), any positive gain will do; and K < K̄ does not give (15)." },
+            with { Note = "For positive μ and γ. The paper also assumes (22). Given (15), any positive gain will do; and K < K̄ does not give (15)." },
         Holds("twodose.thm3.4", "Theorem 3, assumptions 1 and 4; equation 23", "So they do if (15) holds, a < 1 and K is within the bound (23).", Tested, Run)
-            with { Note = "For positive μ and γ. Given (15), a < 1 is enough." },
+            with { Note = "For positive μ and γ. The paper also assumes (22). Given (15), a < 1 is enough." },
         Holds("twodose.thm3.5", "Theorem 3, assumptions 1 and 5; equation 24", "So they do if (15) holds, a < 1 and K is within the bound (24).", Tested, Run)
             with { Note = "For positive μ and γ. It holds because (15) and a < 1 are enough; for the bound itself see twodose.thmA3.ii." },
         Underspecified("twodose.thm3.gas", "Theorem 3, conclusion", "The state (0, 0, 0, N_df) is globally asymptotically stable.", Tested, Run,
@@ -54,7 +54,7 @@ internal static class ConvergenceClaims
             "E and I advance by the matrix with rows (1 − μ + βᵉ·S, β·S) and (μ, 1 − γ), whose roots at S = 0 are 1 − μ and 1 − γ.", Proved, Block),
         NotCheckable("twodose.eq26", "Equation 26", "A norm of E and I shrinks along a subsequence of steps.",
             reason: "Neither the norm nor the subsequence is given. Its conclusion is tested with twodose.thm3.3 to twodose.thm3.5."),
-        Holds("twodose.thm4", "Theorem 4; equation 36", "The linearized E and I die out for β below β_c = μ·γ/((μ + λ·γ)·S_df).", Proved, Critical) with
+        Holds("twodose.thm4", "Theorem 4; equation 36", "With μ and γ in (0, 1), the linearized E and I die out for β below β_c = μ·γ/((μ + λ·γ)·S_df).", Proved, Critical) with
         {
             Note = "And only then. One of our two copies includes β_c itself, where a root is 1; the other copy and the proof leave it out.",
             Quantities = [new("β_c·S_df for Section 5", () => Forms.CriticalBeta(1))],
@@ -71,8 +71,8 @@ internal static class ConvergenceClaims
         Holds("twodose.thm4.nonneg", "Theorem 4, third part", "Under Theorem 3's hypotheses no compartment turns negative.", Proved, Step)
             with { Note = "They include those of Theorem 1(v)." },
         Holds("twodose.eq27", "Equations 27-35",
-            "The roots of E and I solve the displayed quadratic, and the larger one is below 1 exactly when β·S·(μ + λ·γ) < μ·γ.", Proved, Block),
-        Refuted("twodose.thm4.proof", "Proof of Theorem 4", "Below the threshold both roots are positive.", Exact, Block, Impact.EdgeCase,
+            "The roots of E and I solve the displayed quadratic. With μ and γ in (0, 1), the larger is below 1 exactly when β·S·(μ + λ·γ) < μ·γ.", Proved, Block),
+        Refuted("twodose.thm4.proof", "Proof of Theorem 4", "Below the threshold both roots are positive.", Proved, Block, Impact.EdgeCase,
             witness: "For μ = γ = 3/4, λ = 1 and β·S = 1/4, below the threshold of 3/8, the product of the roots is −1/16.",
             repair: "The roots are always real, and below the threshold they are positive if μ + γ ≤ 1. The theorem stands either way."),
         Underspecified("twodose.sec3.decreasing", "End of Section 3", "S falls from step to step.", Proved, Step,
@@ -99,7 +99,8 @@ internal static class ConvergenceClaims
             ],
         },
         Refuted("twodose.rem3.faster", "Remark 3", "Vaccination makes S, and so the effective reproduction number, fall faster.", Exact, Run, Impact.Wording,
-            witness: "From day 66, S is higher in the paper's Figure 2, with vaccination, than in Figure 1, because the outbreak is slower.",
+            witness: "On days 66 to 76, among others, S is higher in the paper's Figure 2, with vaccination, than in Figure 1, "
+                + "because the outbreak is slower. In the long run it is lower, as the remark expects.",
             repair: "It holds for one step from the same state, and not for whole runs.") with
         {
             ScenarioPath = CasePath("fig2"),

@@ -15,8 +15,8 @@ internal static class NonNegativityClaims
         Erratum("twodose.euler", "Section 2", "The model is what the backward Euler method makes of a continuous SEIR model with delays.", Proved, Step,
             repair: "It is the forward Euler method, as the displayed scheme shows."),
         Holds("twodose.eq7", "Equations 7-11", "Constant reference values of a and K, with a forcing for the rest, give the same run as equations 1-6.",
-            Exact, "CompactForm.Step") with { Note = "With equation 12 corrected." },
-        Erratum("twodose.eq12", "Equation 12", "The first dose adds (K − K_{k−d1−d2}·ρ1)·S_{k−d1−d2} to the forcing.", Exact, "CompactForm.GainDeviation",
+            Proved, "CompactForm.Step") with { Note = "With equation 12 corrected." },
+        Erratum("twodose.eq12", "Equation 12", "The first dose adds (K − K_{k−d1−d2}·ρ1)·S_{k−d1−d2} to the forcing.", Proved, "CompactForm.GainDeviation",
             repair: "ρ1 belongs outside the bracket. As printed, the forcing is too large by K·(1 − ρ1)·S_{k−d1−d2}, even at a constant gain."),
         Holds("twodose.thm1.i", "Theorem 1(i)", "With a = 1 at every step, a total that starts at 1 stays 1.", Proved, Step),
         Holds("twodose.thm1.ii", "Theorem 1(ii); equation 19", "The total N_k is 1 plus the sum of (a_j − 1)·S_j over the steps before k.", Proved, Step)

@@ -21,16 +21,19 @@ internal static class Recursions
     public static Gen<Rational> NearlyAll { get; } = Draw.Open.Or(999_999.Over(1_000_000));
 
     /// <summary>Recursions that Theorem A1(i) admits, for −1 &lt; a ≤ 1.</summary>
-    public static Gen<DelayedRecursion<Rational>> UnderPartI { get; } = Gen.Select(InsideCircle.Or(1), AnyDoses, NearlyAll, (a, doses, share) =>
+    public static Gen<DelayedRecursion<Rational>> UnderPartI { get; } = InRangeOfPartI(NearlyAll);
+
+    /// <summary>Recursions that Theorem A1(ii) admits, with gains of both signs.</summary>
+    public static Gen<DelayedRecursion<Rational>> UnderPartII { get; } = Gen.Select(InsideCircle, AnyDoses, NearlyAll, Draw.OneOf(1, -1), (a, doses, share, sign) =>
+        new DelayedRecursion<Rational>(a, sign * share * Rational.Simplest(Bounds(a, doses).TheoremA1ii!.Value), doses));
+
+    /// <summary>Recursions whose gain is these shares of the way up the range of Theorem A1(i).</summary>
+    public static Gen<DelayedRecursion<Rational>> InRangeOfPartI(Gen<Rational> shares) => Gen.Select(InsideCircle.Or(1), AnyDoses, shares, (a, doses, share) =>
     {
         var kBar = Rational.Simplest(Bounds(a, doses).TheoremA1i!.Value);
         var lowest = Rational.Max((a - 1) / doses.Efficacy, -kBar);
         return new DelayedRecursion<Rational>(a, lowest + share * (kBar - lowest), doses);
     });
-
-    /// <summary>Recursions that Theorem A1(ii) admits, with gains of both signs.</summary>
-    public static Gen<DelayedRecursion<Rational>> UnderPartII { get; } = Gen.Select(InsideCircle, AnyDoses, NearlyAll, Draw.OneOf(1, -1), (a, doses, share, sign) =>
-        new DelayedRecursion<Rational>(a, sign * share * Rational.Simplest(Bounds(a, doses).TheoremA1ii!.Value), doses));
 
     public static GainBounds Bounds(Rational a, Doses<Rational> doses) => new(a.ToDouble(), doses.ToDouble());
 

@@ -13,15 +13,25 @@ public class TheoremA1Tests
     private const int Long = 2500;
     private static readonly Gen<DelayedRecursion<Rational>> Admitted = Gen.OneOf(UnderPartI, UnderPartII);
 
-    [Theory, InlineData(1, 1), InlineData(3, 2), InlineData(14, 7), Claim("twodose.eqA3", Exact, Equations = "A1-A6, A37")]
+    [Fact, Claim("twodose.eqA3", Proved, Equations = "A1-A6, A37")]
+    public void For_all_delays_a_geometric_sequence_misses_the_recursion_by_the_displayed_polynomial()
+    {
+        // Free variables stand for z^d1 and z^d2. The step is handed its past values and does not read the delays.
+        var (z, toD1, toD2) = (Formula.Variable("z"), Formula.Variable("z^d1"), Formula.Variable("z^d2"));
+        var (a, k, rho1, rho2) = (Formula.Variable("a"), Formula.Variable("K"), Formula.Variable("ρ1"), Formula.Variable("ρ2"));
+        var now = toD1 * toD2;
+        var residual = z * now - new DelayedRecursion<Formula>(a, k, new(rho1, rho2, 1, 1)).Step(now, toD1, 1, 0);
+        residual.ShouldBe(now * (z - a) + k * (rho2 * toD1 + rho1));
+        residual.ShouldBe(now * (z - a + (rho1 + rho2) * k + k * (rho2 * (1 / toD2 - 1) + rho1 * (1 / now - 1))));
+    }
+
+    [Theory, InlineData(1, 1), InlineData(3, 2), InlineData(14, 7), Claim("twodose.eqA3", Exact, Equations = "A1, A37")]
     public void A_geometric_sequence_solves_the_recursion_just_when_its_ratio_is_a_root_of_p(int d1, int d2)
     {
         var z = Formula.Variable("z");
         var x = new DelayedRecursion<Formula>(Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), d1, d2));
         var p = x.CharacteristicPolynomial.At(z);
         (Scalar.Power(z, d1 + d2 + 1) - x.Step(Scalar.Power(z, d1 + d2), Scalar.Power(z, d1), 1, 0)).ShouldBe(p);
-        var perturbation = x.Gain * (x.Doses.Rho2 * (Scalar.Power(z, -d2) - 1) + x.Doses.Rho1 * (Scalar.Power(z, -d1 - d2) - 1));
-        (Scalar.Power(z, d1 + d2) * (z - x.A + x.Doses.Efficacy * x.Gain + perturbation)).ShouldBe(p);
     }
 
     [Fact, Claim("twodose.eqA3", Exact, Equations = "A12-A15")]
@@ -61,6 +71,10 @@ public class TheoremA1Tests
 
     [Fact, Claim("twodose.thmA1.i", Exact, Equations = "20-21, A7-A9")]
     public void For_a_up_to_1_every_gain_in_the_range_of_part_i_is_stable() => UnderPartI.ForAll(x => x.IsStable().ShouldBeTrue());
+
+    [Fact, Claim("twodose.thmA1.i", Exact, Equations = "20-21, A7-A9")]
+    public void So_is_a_gain_just_above_the_lower_end_of_that_range() =>
+        InRangeOfPartI(Gen.Const(1.Over(1_000_000))).ForAll(x => x.IsStable().ShouldBeTrue());
 
     [Fact, Claim("twodose.thmA1.i.zero", Exact, Equations = "A1")]
     public void The_range_from_0_includes_a_gain_under_which_nothing_moves()

@@ -30,7 +30,7 @@ public class TheoremA2Tests
             Linear(start, k => 1 - 1.Over(k + 2), k => c * Scalar.Power(q, k)).Take(40).Index().ShouldAllMeet(x => x.Item >= 0 && x.Item <= ceiling / (x.Index + 1));
         });
 
-    [Fact, Claim("twodose.thmA2.i", Proved, Equations = "A24-A28"), Claim("twodose.eqA31", Proved, Equations = "A28, A30")]
+    [Fact, Claim("twodose.thmA2.i", Proved, Equations = "A24-A28"), Claim("twodose.eqA31", Exact, Equations = "A28, A30")]
     public void With_non_negative_perturbations_each_step_adds_at_least_b()
     {
         var (x, b) = (Formula.Variable("x"), Formula.Variable("b"));

@@ -15,7 +15,8 @@ public class TheoremA3Tests
     [Claim("twodose.thmA3.i", Exact, Equations = "A36-A39"), Claim("twodose.thmA3.i.annulus", Exact, Equations = "A36-A39")]
     [Claim("twodose.eqA40", Exact, Equations = "A38-A41")]
     public void Below_the_bound_of_part_i_every_root_is_inside_the_disc() =>
-        Discs.ForAll(d => new DelayedRecursion<Rational>(d.A, d.Share * DiscBounds.PartI(d.A, d.Doses, d.Sigma), d.Doses).HasAllRootsWithin(d.Sigma).ShouldBeTrue());
+        Gen.OneOf(Discs, Discs.Select(d => d with { Sigma = 1 + d.Sigma }))
+            .ForAll(d => new DelayedRecursion<Rational>(d.A, d.Share * DiscBounds.PartI(d.A, d.Doses, d.Sigma), d.Doses).HasAllRootsWithin(d.Sigma).ShouldBeTrue());
 
     [Fact, Claim("twodose.thmA3.i.annulus", Exact, Equations = "A37")]
     public void A_root_can_be_smaller_than_a()
