@@ -22,7 +22,7 @@ public class Proposition3Tests
             {
                 B1 = b2 / 2,
                 B2 = b2,
-                B3 = b2 / 2,
+                B3 = b2 / 3,
                 Kappa = rates[0],
                 Gamma = rates[1],
                 Omega = omega,

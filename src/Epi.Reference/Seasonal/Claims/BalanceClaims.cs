@@ -30,9 +30,10 @@ internal static class BalanceClaims
         },
         Holds("seasonal.sec6_newton", "Section 6, after Figure 1",
             "Started from the endemic point of the mean parameters, Newton's method on 2n + 1 coefficients finds the periodic state.",
-            Tested, "HarmonicBalance.SolveAt") with
+            Certified, "HarmonicBalance.SolveAt") with
         {
-            Note = "The paper does not give its n. With other forcings the same start can lead to another solution, or to none.",
+            Note = "The paper does not give its n. With other forcings the same start can lead to another solution, or to none. "
+                + "Certified for the main example's balance, truncated at 8 harmonics: it has exactly one solution within 1e-11 of Newton's Q_n.",
             ScenarioPath = CasePath("fig1"),
             Quantities =
             [

@@ -9,6 +9,7 @@ namespace Epi.Reference.Seasonal;
 internal static class DecayClaims
 {
     private const string Product = "FourierSeries.Times";
+    private const string Truncated = "The witness is certified for the balance truncated at 8 harmonics. The higher orders are estimated, not bounded.";
 
     public static IReadOnlyList<Claim> All { get; } =
     [
@@ -16,10 +17,11 @@ internal static class DecayClaims
             "The forcings and the periodic state are bounded, so the squares of their coefficients have a finite sum, and the coefficients tend to 0.",
             Tested, "Forcing.Coefficient"),
         Refuted("seasonal.app2", "Appendix 1, bound on P_n", "No coefficient P_n of S·I exceeds S_0·I*(0), the mean of S times I at time 0.",
-            Tested, Product, Impact.Wording,
+            Certified, Product, Impact.Wording,
             witness: "Figure 4's family at the phase π, for n = 0. The proof adds up the I_j, where it needs their sizes.",
             repair: "|P_n| ≤ P_0 ≤ S_0·max I*, which serves the rest of the appendix as well.") with
         {
+            Note = Truncated,
             Quantities =
             [
                 new("P_0", () => MeanOfProduct(Shifted(0, Math.PI))),
@@ -27,10 +29,11 @@ internal static class DecayClaims
             ],
         },
         Refuted("seasonal.app3", "Appendix 1, bound on Q_n", "No coefficient Q_n of β·S·I exceeds S_0·I*(0)·β(0).",
-            Tested, Product, Impact.Wording,
+            Certified, Product, Impact.Wording,
             witness: "The main example with its year starting half a year later, for n = 0.",
             repair: "|Q_n| ≤ Q_0 ≤ S_0·max I*·max β, which serves the rest of the appendix as well.") with
         {
+            Note = Truncated,
             Quantities =
             [
                 new("Q_0", () => Shifted(Math.PI, Math.PI).Incidence[0].Real),

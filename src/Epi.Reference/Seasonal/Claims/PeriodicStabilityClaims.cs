@@ -19,6 +19,7 @@ internal static class PeriodicStabilityClaims
         Holds("seasonal.prop3", "Proposition 3",
             "If R₀(t) stays below 1, the periodic disease-free state is locally asymptotically stable for short delays.", Proved, Multiplier) with
         {
+            Reading = "R₀(t) has an upper bound below 1. For continuous β and V_c that is the paper's condition.",
             Note = "It is stable for every delay: near that state the delay reaches neither E nor I, and a fixed weighted sum of those two falls at all times.",
         },
         Underspecified("seasonal.prop3_proof", "Proof of Proposition 3",

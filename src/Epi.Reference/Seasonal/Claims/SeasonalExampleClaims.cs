@@ -22,8 +22,9 @@ internal static class SeasonalExampleClaims
         Claim.Erratum("seasonal.sec6_zero", "Section 6, before Figure 1", "β(t) = 400(1 + 0.5·cos 2πt) is zero in the warm season.", Tested, "Forcing.Cosine",
                 "It falls to 200, half of its mean. The formula is the one meant: a cosine that reaches zero does not give Table 1.")
             .On("fig1", new Quantity("Least β", "0", () => MainModel.Beta.Range.Least)),
-        Claim.Holds("seasonal.table1", "Table 1", "Simulation and harmonic balance both give the listed means of S, E, I and R.", Tested, "SeasonalTables.All")
-            .On("fig1", [.. Means("simulated", () => LongRun.MainExample.FinalMeans), .. Means("harmonic balance", () => CycleOf("fig1").Means)]),
+        Claim.Holds("seasonal.table1", "Table 1", "Simulation and harmonic balance both give the listed means of S, E, I and R.", Certified, "SeasonalTables.All")
+            .On("fig1", [.. Means("simulated", () => LongRun.MainExample.FinalMeans), .. Means("harmonic balance", () => CycleOf("fig1").Means)])
+            with { Note = "Certified for the harmonic balance truncated at 8 harmonics. The simulation is tested." },
         Claim.NotCheckable("seasonal.table1_rest", "Table 1 and the text after it",
                 "The authors' higher coefficients shrink fast, and their simulated and predicted values agree.",
                 "Our copy of the table has only order 0, and lacks the predicted mean of I. Our own table of coefficients gives orders 0 to 6.")

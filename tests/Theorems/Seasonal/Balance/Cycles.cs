@@ -11,9 +11,11 @@ internal static class Cycles
 
     public static SeasonalCycle MainCycle { get; } = Main.FindCycle();
 
-    /// <summary>Endemic models with smooth forcings of any depth and phase, and delays that are no multiple of the period.</summary>
-    public static Gen<SeasonalModel> Smooth { get; } = Draw.Closed.Select(share => share.ToDouble()).Array[8].Select(u => Main with
+    /// <summary>Endemic models with smooth forcings of any depth and phase, unequal births, and delays that are no multiple of the period.</summary>
+    public static Gen<SeasonalModel> Smooth { get; } = Draw.Closed.Select(share => share.ToDouble()).Array[9].Select(u => Main with
     {
+        B1 = Main.B1 * (1 + u[8] / 2),
+        B3 = Main.B3 * (1 - u[8]),
         Kappa = 0.5 + u[0],
         Omega = 12.3 * u[1],
         Period = 0.5 + u[2],

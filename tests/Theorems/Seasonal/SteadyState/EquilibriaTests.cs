@@ -7,7 +7,7 @@ public class EquilibriaTests
 {
     private static readonly Seir<Formula> Still = new(0, 0, 0, 0);
 
-    [Fact, Claim("seasonal.eq14", Proved, Equations = "14")]
+    [Fact, Claim("seasonal.eq14", Proved, Equations = "14"), Claim("seasonal.eq15", Proved, Equations = "15-18")]
     public void There_is_no_third_steady_state()
     {
         var (s, e, i, r) = (Formula.Variable("S"), Formula.Variable("E"), Formula.Variable("I"), Formula.Variable("R"));

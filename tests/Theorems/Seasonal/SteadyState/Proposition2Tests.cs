@@ -48,6 +48,11 @@ public class Proposition2Tests
     public void With_a_short_delay_runs_return() =>
         SteadyRuns.Models(Gen.Double[1.1, 30], Gen.Double[0.001, 0.1].Or(0)).ForAll(model => model.ShouldReturnTo(model.ClosedForms().Endemic), draws: 20);
 
+    [Fact, Claim("seasonal.prop2", Equations = "23-26")]
+    public void Just_above_the_threshold_where_runs_are_too_slow_the_roots_are_stable() =>
+        SteadyRuns.Models(Gen.Double[1.001, 1.1].Or(1.001), Gen.Double[0.001, 0.1].Or(0))
+            .ForAll(model => model.EndemicPoint().Stability.ShouldBe(Stability.Stable), draws: 10);
+
     [Fact, Claim("seasonal.prop2", Equations = "1-4, 23-26")]
     public void The_example_is_stable_though_its_delay_is_ten_years()
     {

@@ -9,7 +9,7 @@ internal static class SteadyRuns
     /// <summary>Deaths are quick here, so that runs settle soon.</summary>
     public static Gen<SeasonalModel> Models(Gen<double> r0, Gen<double> omega) =>
         Gen.Select(Gen.Double[0.1, 1], Gen.Double[0.5, 10].Array[2], Draw.Closed, r0, omega, (b2, rates, coverage, number, delay) =>
-            new SeasonalModel { B1 = b2 / 2, B2 = b2, B3 = b2 / 2, Kappa = rates[0], Gamma = rates[1], Omega = delay, Beta = 1, Coverage = coverage.ToDouble() }
+            new SeasonalModel { B1 = b2 / 2, B2 = b2, B3 = b2 / 3, Kappa = rates[0], Gamma = rates[1], Omega = delay, Beta = 1, Coverage = coverage.ToDouble() }
                 .WithR0(number));
 
     public static SeasonalModel WithR0(this SeasonalModel model, double r0) => model with { Beta = model.Beta.Mean * r0 / model.ClosedForms().R0 };
