@@ -38,7 +38,7 @@ internal static class RecursionClaims
             witness: "With a = 1 and Section 5's doses K̄ is positive, but K = 0 leaves x where it starts.",
             repair: "Keep the lower limit, K > (a − 1)/(ρ1 + ρ2)."),
         Refuted("twodose.thmA1.i.gap", "Theorem A1(i), for a > 1", "Whatever a is, every gain between (a − 1)/(ρ1 + ρ2) and K̄ is stable.",
-            Exact, PartI, Impact.EdgeCase,
+            Certified, PartI, Impact.EdgeCase,
             witness: "a = 4/3, ρ1 = 1/4, ρ2 = 3/4, d1 = 8 and d2 = 1. The gain 1/2 is in that range and unstable: the gains that pass Rouché's test "
                 + "do not reach down to the lower limit.",
             repair: "Ask for a ≤ 1, as the epidemic theorems do, or test equation A8 at the gain itself.") with

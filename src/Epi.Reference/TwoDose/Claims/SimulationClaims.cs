@@ -18,7 +18,7 @@ internal static class SimulationClaims
                 new("λᵉ", "0.7692", () => Vaccinating.BetaE.Limit / Vaccinating.Beta.Limit),
                 new("ρ1 + ρ2", "0.96", () => Vaccinating.Doses.Efficacy),
                 new("a/(ρ1 + ρ2)", "1.04", () => Vaccinating.Recruitment.Limit / Vaccinating.Doses.Efficacy)),
-        Holds(1, "With nobody vaccinated, about half of the population is infectious at the peak.")
+        Holds(1, "With nobody vaccinated, about half of the population is infectious at the peak.", Certified)
             .On("fig1", new("Peak of I", "0.5", () => Case("fig1").Peak()), new("S on day 3,000", () => Case("fig1").StateOnDay(3000).S)),
         Holds(2, "Vaccinating from day 0 with K = 0.01 flattens the peak and makes people immune sooner.")
             .On("fig2", new("Peak of I", () => Case("fig2").Peak()), new("Peak of I without vaccination", () => Case("fig1").Peak())),
@@ -34,8 +34,8 @@ internal static class SimulationClaims
             Reading = TwoDoseFigures.StartDayReading,
             Note = "V1 has the higher peak, but is not the larger on every day: V2 sets in 14 days before it.",
         },
-        Holds(5, "Raising the gain from 0.005 to 0.01 and 0.015 lowers the peak each time.").On("fig2", Peaks(ByGain)),
-        Holds(6, "The lower peak of a larger gain is paid for with more vaccination.").On("fig2", Totals(ByGain)),
+        Holds(5, "Raising the gain from 0.005 to 0.01 and 0.015 lowers the peak each time.", Certified).On("fig2", Peaks(ByGain)),
+        Holds(6, "The lower peak of a larger gain is paid for with more vaccination.", Certified).On("fig2", Totals(ByGain)),
         Holds(7, "At equal efficacies, the peak is lower the sooner the second dose follows the first.")
             .On("fig2", [.. Peaks(BySpacing), .. Each(BySpacing, "Peak of I with a history", SimulationMeasures.PeakWithHistory)]) with
         {
@@ -87,7 +87,8 @@ internal static class SimulationClaims
 
     private static TwoDoseModel<double> Vaccinating => Case("fig2").Model;
 
-    private static Claim Holds(int figure, string statement) => Claim.Holds($"twodose.fig{figure}", $"Figure {figure}", statement, Tested, Figures);
+    private static Claim Holds(int figure, string statement, Evidence evidence = Tested) =>
+        Claim.Holds($"twodose.fig{figure}", $"Figure {figure}", statement, evidence, Figures);
 
     private static Claim On(this Claim claim, string scenario, params Quantity[] quantities) =>
         claim with { ScenarioPath = CasePath(scenario), Quantities = quantities };
