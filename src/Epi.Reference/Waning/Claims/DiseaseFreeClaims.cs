@@ -32,7 +32,7 @@ internal static class DiseaseFreeClaims
                 + "The whole system also needs the repair of waning.thm2.i.",
         },
         Holds("waning.thm2.iii", "Theorem 2", "Above β_c the disease-free point is unstable.", Proved, Block),
-        Holds("waning.thm2.block", "Theorem 2, first half of the proof", "The linearized E and I die out if, and only if, β < β_c.", Exact, Block)
+        Holds("waning.thm2.block", "Theorem 2, first half of the proof", "The linearized E and I die out if, and only if, β < β_c.", Proved, Block)
             with { Reading = "For μ and γ in (0, 1].", Note = "This does not need λ ≤ μ/(2 − γ), which neither of the paper's examples meets." },
         Holds("waning.eq25-27", "Equations 25-27", "The Jacobian of E and I has the displayed entries and quadratic, and real roots.", Proved, Block),
         Holds("waning.eq28-30", "Equations 28-30", "The larger root is less than 1 just when β < μ·γ/((μ + λ·γ)·S_df).", Proved, Block),
@@ -66,10 +66,10 @@ internal static class DiseaseFreeClaims
             "On an orbit of period p, I is μ/(1 − (1 − γ)^{ℓp}) times the discounted sum of E over ℓ periods.", Exact, Step)
             with { Reading = "Equation 36 has the exponent ℓp, as equation 37 does." },
         Underspecified("waning.eq38", "Equation 38",
-            "While S ≤ ε, E_k ≤ (1 − μ)^k·E_0 + ε·β·(1 + λ)·(1 − (1 − μ)^k)/μ.", Exact, Step,
+            "While S ≤ ε, E_k ≤ (1 − μ)^k·E_0 + ε·β·(1 + λ)·(1 − (1 − μ)^k)/μ.", Proved, Step,
             reading: "The first line multiplies the force of infection by S_j. Our copy has I_j there, with which that line is false; "
                 + "one letter may well be our copy's fault, and the final bound is right."),
-        Erratum("waning.eq39", "Equation 39", "The bound of equation 38 is repeated with the denominator 1 − μ.", Exact, Step,
+        Erratum("waning.eq39", "Equation 39", "The bound of equation 38 is repeated with the denominator 1 − μ.", Proved, Step,
             repair: "The denominator is μ. With 1 − μ, the first step from (0.01, 0.49, 0.5, 0) breaks the bound for β = βᵉ = μ = 0.1.")
             with { Note = "The factor 1 − μ comes back in the next sentence, so it is unlikely to be our copy's fault." },
         Erratum("waning.thm4.range", "Theorem 4", "The bound on β is the supremum of min(γ·α, (1 − α)·μ/λ) over α > 1.", Proved, Bounds,
@@ -85,7 +85,7 @@ internal static class DiseaseFreeClaims
         Holds("waning.rem7.i", "Remark 7(1)", "With α = 1 − λ, Theorem 4 asks for β < min((1 − λ)·γ, μ).", Proved, Bounds),
         Holds("waning.rem7.ii", "Remark 7(2)", "With α = μ·γ, it asks for β < μ·min(γ², (1 − μ·γ)/λ).", Proved, Bounds),
         Refuted("waning.rem7.iii", "Remark 7(3)", "For λ between μ/γ and 1, Theorem 4 is met by any β < γ·min(λ, 1 − λ).",
-            Exact, Bounds, Impact.Substantive,
+            Proved, Bounds, Impact.Substantive,
             witness: "β = 1/5, βᵉ = 1/10, μ = 1/10 and γ = 1/2 are within that bound of 1/4, yet R₀ = 7/5, and with slow waning the disease stays.",
             repair: "The bound is valid for λ ≤ μ/γ.") with
         {

@@ -35,12 +35,12 @@ internal static class ModelClaims
             Quantities = [new("S after one step", () => Witness("full-gain").Run().ElementAt(1).State.S)],
         },
         Underspecified("waning.thm1.ii", "Theorem 1", "Under the same three conditions every compartment stays bounded.",
-            Exact, "WaningHypotheses.Theorem1",
+            Proved, "WaningHypotheses.Theorem1",
             reading: "V is never negative, as Section 2 says; sampled runs without waning then stay bounded, "
                 + "and all runs do under the repair of waning.thm1.i. "
                 + "If V may follow a negative S, then β = βᵉ = 2, μ = γ = 1 and K = 1, 1, 0, … explode from (1/4, 1/4, 1/4, 1/4)."),
         Holds("waning.thm1.note", "After Theorem 1",
-            "With neither vaccination nor waning, a run that starts in Theorem 1's box stays in it.", Exact, Step),
+            "With neither vaccination nor waning, a run that starts in Theorem 1's box stays in it.", Proved, Step),
         Holds("waning.eq5-6", "Equations 5-6",
             "When LI ≤ K·S, the next S is at most (1 − β·I − βᵉ·E)·S and the next R is at least R + γ·I.", Proved, Step),
         Holds("waning.rem2.1.sum", "Remark 2(1)", "The exponential weights a, a², … add up to A_e = a·(1 − a^{d2+1})/(1 − a).", Exact, LossRate),
