@@ -31,7 +31,15 @@ internal static class TwoDoseAnalysis
         };
     }
 
+    public static double R0(TwoDoseScenario scenario) => Stages.ReproductionNumber(
+        scenario.Model.Beta.Limit, scenario.Model.BetaE.Limit, scenario.Model.Mu, scenario.Model.Gamma, SusceptibleAtRest(scenario).S);
+
+    /// <summary>The disease-free state but for R, on which neither R₀ nor the roots depend, and which can take a long run to find.</summary>
+    public static Seir<double> SusceptibleAtRest(TwoDoseScenario scenario) => KeepsSusceptibles(scenario.Model) ? DiseaseFreeState(scenario, []) : default;
+
     /// <summary>S rests at a positive value only if a = 1 and nobody is vaccinated. Otherwise everyone who is left ends in R.</summary>
+    private static bool KeepsSusceptibles(TwoDoseModel<double> model) => model.Recruitment.Limit == 1 && model.Gain.Limit * model.Doses.Efficacy == 0;
+
     private static Seir<double> DiseaseFreeState(TwoDoseScenario scenario, List<string> notes)
     {
         var (model, total) = (scenario.Model, Require.Positive(scenario.Initial.Total, "The total of initial"));
@@ -46,7 +54,7 @@ internal static class TwoDoseAnalysis
             total = settled >= 0 ? settled : total;
         }
 
-        if (model.Recruitment.Limit != 1 || model.Gain.Limit * model.Doses.Efficacy > 0)
+        if (!KeepsSusceptibles(model))
         {
             return new(0, 0, 0, total);
         }

@@ -9,9 +9,8 @@ internal static class WaningAnalysis
     {
         var (model, forms) = (scenario.Model, scenario.ClosedForms);
         var diseaseFree = WaningStability.At(model, forms.DiseaseFree);
-        var r0 = Stages.ReproductionNumber(model.Beta, model.BetaE, model.Mu, model.Gamma, forms.DiseaseFree.S);
-        var hasEndemic = model.Law.LossRate > 0 && model.Mu * model.Gamma > 0 && !Hypothesis.IsAtMost(r0, 1);
-        var endemic = hasEndemic ? WaningStability.At(model, forms.Endemic) : null;
+        var r0 = R0(scenario);
+        var endemic = HasEndemicPoint(scenario) ? WaningStability.At(model, forms.Endemic) : null;
         return new()
         {
             R0 = r0,
@@ -28,6 +27,12 @@ internal static class WaningAnalysis
             Notes = [.. Notes(scenario, r0, diseaseFree, endemic)],
         };
     }
+
+    public static double R0(WaningScenario scenario) =>
+        Stages.ReproductionNumber(scenario.Model.Beta, scenario.Model.BetaE, scenario.Model.Mu, scenario.Model.Gamma, scenario.ClosedForms.DiseaseFree.S);
+
+    public static bool HasEndemicPoint(WaningScenario scenario) =>
+        scenario.Model is { Law.LossRate: > 0, Mu: > 0, Gamma: > 0 } && !Hypothesis.IsAtMost(R0(scenario), 1);
 
     private static IEnumerable<string> Notes(WaningScenario scenario, double r0, Equilibrium diseaseFree, Equilibrium? endemic)
     {

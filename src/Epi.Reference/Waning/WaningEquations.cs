@@ -39,4 +39,10 @@ internal static class WaningEquations
 
         return lost;
     }
+
+    /// <summary>An endless geometric window folds into LI_i = a·(R_{i−d1} + LI_{i−1}).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T EndlessLoss<T>(T a, T recovered, T lostBefore)
+        where T : INumberBase<T> =>
+        a * (recovered + lostBefore);
 }

@@ -52,9 +52,9 @@ public sealed record WaningModel<T>
         {
             recovered.Push(state.R);
             weights = i < varying ? Law.WeightsAt(i) : weights;
-
-            // An endless geometric window folds into LI_i = a·(R_{i−d1} + LI_{i−1}).
-            lost = Law.D2 is null ? weights[0] * (recovered[Law.D1] + lost) : WaningEquations.LossOfImmunity<T>(weights, recovered.From(Law.D1));
+            lost = Law.D2 is null
+                ? WaningEquations.EndlessLoss(weights[0], recovered[Law.D1], lost)
+                : WaningEquations.LossOfImmunity<T>(weights, recovered.From(Law.D1));
             var vaccinated = WaningEquations.Vaccination(GainAt(i), state);
             yield return new(i, state, vaccinated, lost);
             state = Step(state, vaccinated, lost);

@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+using Epi.Reference.Arithmetic;
+using Epi.Reference.Models;
+
+namespace Epi.Reference.Sweeps;
+
+/// <summary>The state of some runs in lanes, and what has been measured on the way.</summary>
+internal struct Tally<T>(Seir<T> start)
+    where T : unmanaged, ILanes<T>
+{
+    public Seir<T> State = start;
+    public T Peak = start.I, PeakDay = T.Zero, Smallest = Least(start);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Least(Seir<T> x) => T.Min(T.Min(x.S, x.E), T.Min(x.I, x.R));
+
+    /// <summary>The measures that cost time, for the state at a step and the peak before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Detail(Seir<T> x, int step, T peak)
+    {
+        PeakDay = T.IfGreater(x.I, peak, T.FromDouble(step), PeakDay);
+        Smallest = T.Min(Smallest, Least(x));
+    }
+}
