@@ -12,6 +12,14 @@ if (args is ["age-model", var size] && int.TryParse(size, CultureInfo.InvariantC
     return;
 }
 
+// What a benchmark computes, for comparing with its peer's answer.
+if (args is ["answer", var name, var extent] && int.TryParse(extent, CultureInfo.InvariantCulture, out var count))
+{
+    var answer = name switch { "Sweep" => [Workloads.SumOfPeaks(count)], "Seasonal" => Workloads.SeasonalEnd(count), _ => Workloads.FlowsEnd(count) };
+    Console.WriteLine(string.Join(' ', answer.Select(value => value.ToString(CultureInfo.InvariantCulture))));
+    return;
+}
+
 // In process, because a separate build for each benchmark takes longer than the benchmarks do.
 var job = Job.ShortRun.WithWarmupCount(1).WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
 BenchmarkSwitcher.FromAssembly(typeof(AgeStructuredModel).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));

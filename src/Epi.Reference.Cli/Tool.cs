@@ -21,6 +21,7 @@ internal static class Tool
             new FiguresCommand(),
             new SimulateCommand(),
             new AnalyzeCommand(),
+            new SweepCommand(),
             new FitCommand(),
             new VectorsCommand(),
             new AuditCommand(),

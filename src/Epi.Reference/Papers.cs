@@ -1,4 +1,5 @@
 using Epi.Reference.Claims;
+using Epi.Reference.Figures;
 
 namespace Epi.Reference;
 
@@ -14,4 +15,8 @@ internal static class Papers
     ];
 
     public static IReadOnlyList<string> Keys { get; } = [.. All.Select(paper => paper.Key)];
+
+    /// <summary>A paper's own figures, and then the maps of its model, which are made by sweeps and so cannot live in its folder.</summary>
+    public static IReadOnlyList<FigureRecipe> AllFigures(this Paper paper) =>
+        [.. paper.Figures, .. Sweeps.Maps.All.Where(map => map.Id.StartsWith($"{paper.Key}.", StringComparison.Ordinal))];
 }

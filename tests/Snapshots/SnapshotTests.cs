@@ -7,7 +7,7 @@ namespace Epi.Reference.Tests.Snapshots;
 public class SnapshotTests
 {
     private static readonly string Folder = Repository.PathOf("tests/Snapshots/Verified");
-    private static readonly FigureRecipe[] Figures = [.. Papers.All.SelectMany(paper => paper.Figures)];
+    private static readonly FigureRecipe[] Figures = [.. Papers.All.SelectMany(paper => paper.AllFigures())];
     private static readonly TableRecipe[] Tables = [.. Papers.All.SelectMany(paper => paper.Tables)];
 
     private static readonly SmtProof[] Proofs =

@@ -7,7 +7,7 @@ namespace Epi.Reference.Cli.Commands;
 internal sealed class SimulateCommand : ToolCommand
 {
     private readonly ScenarioArgument _scenario = new();
-    private readonly Option<string?> _out = new("--out") { Description = "Write to this file, not to standard output.", HelpName = "FILE" };
+    private readonly TableOption _out = new();
 
     public SimulateCommand()
         : base(
@@ -23,20 +23,7 @@ internal sealed class SimulateCommand : ToolCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var scenario = _scenario.Load(parsed);
-        void Write(TextWriter writer) => WriteTrajectory(scenario, writer, terminal);
-        if (parsed.GetValue(_out) is not { } path)
-        {
-            Spool.Write(Write, terminal.Out);
-        }
-        else if (AtomicFile.Resolve(path) == AtomicFile.Resolve(parsed.GetRequiredValue(_scenario)))
-        {
-            throw new InputException($"--out is {path}, which is the scenario itself. Name another file.");
-        }
-        else
-        {
-            AtomicFile.Write(path, Write);
-        }
-
+        _out.Write(parsed, parsed.GetRequiredValue(_scenario), terminal, writer => WriteTrajectory(scenario, writer, terminal), canFail: true);
         return ExitStatus.Done;
     }
 

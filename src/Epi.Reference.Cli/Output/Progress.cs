@@ -6,6 +6,8 @@ namespace Epi.Reference.Cli.Output;
 /// </summary>
 internal sealed class Progress : IDisposable
 {
+    private const int BarLength = 24;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     private readonly Lock _gate = new();
@@ -40,7 +42,7 @@ internal sealed class Progress : IDisposable
         return results;
     }
 
-    public void Advance() => Interlocked.Increment(ref _done);
+    public void Advance(int count = 1) => Interlocked.Add(ref _done, count);
 
     /// <summary>A warning on a line of its own.</summary>
     public void Warn(string message)
@@ -72,7 +74,8 @@ internal sealed class Progress : IDisposable
             }
 
             var share = _total > 0 ? $"{100 * Interlocked.Read(ref _done) / _total}%, " : "";
-            var line = $"{_label}: {share}{(int)_clock.GetElapsedTime(_start).TotalSeconds} s";
+            var bar = _total > 0 && _terminal.ErrorIsTerminal ? $" [{new string('#', (int)Math.Min(BarLength, BarLength * _done / _total.Value)),-BarLength}]" : "";
+            var line = $"{_label}: {share}{(int)_clock.GetElapsedTime(_start).TotalSeconds} s{bar}";
             _terminal.Error.Write(_terminal.ErrorIsTerminal ? $"\r{line}" : line + _terminal.Error.NewLine);
             _shownLength = _terminal.ErrorIsTerminal ? line.Length : 0;
         }

@@ -25,6 +25,11 @@ internal static class PanelPlot
         var visible = curves.SelectMany(points => points).Where(point => point.IsDefined()).DefaultIfEmpty(new(1, 1)).ToList();
         var x = Range(visible.Select(point => point.X), panel.EqualScales || panel.Curves.Any(curve => curve.Style == CurveStyle.Points) ? 0.03 : 0);
         var y = Range(visible.Select(point => point.Y), 0.04);
+        if (panel.CellSize != default)
+        {
+            (x, y) = (Covering(visible.Select(point => point.X), panel.CellSize.X), Covering(visible.Select(point => point.Y), panel.CellSize.Y));
+        }
+
         if (panel.EqualScales)
         {
             var unit = Math.Max(x.Half / frame.Width, y.Half / frame.Height);
@@ -35,7 +40,7 @@ internal static class PanelPlot
         model.Axes.Add(Axis(AxisPosition.Left, y, panel.LogY));
         foreach (var (curve, points, pen) in panel.Curves.Zip(curves, pens))
         {
-            model.Series.Add(Series(curve.Style, points, pen));
+            model.Series.Add(curve.Style == CurveStyle.Cells ? Cells(points, panel.CellSize, pen) : Series(curve.Style, points, pen));
         }
 
         ((IPlotModel)model).Update(updateData: true);
@@ -61,6 +66,29 @@ internal static class PanelPlot
         var (low, high) = (values.Min(), values.Max());
         var (middle, half) = (low / 2 + high / 2, high / 2 - low / 2);
         return (middle, half > 1e-6 * Math.Abs(middle) ? half * (1 + 2 * padding) : middle == 0 ? 1 : Math.Abs(middle) / 10);
+    }
+
+    private static (double Middle, double Half) Covering(IEnumerable<double> centres, double size) =>
+        ((centres.Min() + centres.Max()) / 2, (centres.Max() - centres.Min() + size) / 2);
+
+    /// <summary>Neighbours in a column become one rectangle. Its outline closes the hairlines between columns.</summary>
+    private static RectangleBarSeries Cells(List<DataPoint> centres, (double X, double Y) size, Pen pen)
+    {
+        var series = new RectangleBarSeries { FillColor = pen.Colour, StrokeColor = pen.Colour, StrokeThickness = 0.5, LabelFormatString = null };
+        foreach (var centre in centres.OrderBy(point => point.X).ThenBy(point => point.Y))
+        {
+            var cell = new RectangleBarItem(centre.X - size.X / 2, centre.Y - size.Y / 2, centre.X + size.X / 2, centre.Y + size.Y / 2);
+            if (series.Items.LastOrDefault() is { } last && last.X0 == cell.X0 && cell.Y0 - last.Y1 < size.Y / 2)
+            {
+                last.Y1 = cell.Y1;
+            }
+            else
+            {
+                series.Items.Add(cell);
+            }
+        }
+
+        return series;
     }
 
     private static LinearAxis Axis(AxisPosition position, (double Middle, double Half) range, bool log) => new()

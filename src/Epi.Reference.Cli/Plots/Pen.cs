@@ -15,6 +15,9 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
     private static readonly OxyColor[] Palette =
         Array.ConvertAll(["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"], OxyColor.Parse);
 
+    // One hue from light to dark reads alike for every kind of colour vision, and in grey. The palette's blue stands out on it.
+    private static readonly OxyColor Lightest = OxyColor.Parse("#fdf0d5"), Darkest = OxyColor.Parse("#d95f0e");
+
     private static readonly double[]?[] Patterns = [null, [6, 2], [1.5, 1.5], [6, 2, 1.5, 2], [3, 2]];
     private static readonly double[][] GuidePatterns = [[5, 4], [1.5, 3], [10, 3, 2, 3]];
 
@@ -32,6 +35,11 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
                 return new Pen(OxyColor.FromAColor(150, OxyColors.Black), 1, GuidePatterns[guides.IndexOf(curve.Label) % GuidePatterns.Length]);
             }
 
+            if (curve.Style == CurveStyle.Cells)
+            {
+                return new Pen(OxyColor.Interpolate(Lightest, Darkest, curve.Shade), 10, null);
+            }
+
             var index = labels.IndexOf(curve.Label);
             var dashes = curve.Style == CurveStyle.Dashed ? [4, 2.5] : patterned ? Patterns[index % Patterns.Length] : null;
             return new Pen(Palette[index % Palette.Length], 1.8, dashes);
@@ -39,5 +47,5 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
     }
 
     private static List<string> Labels(IEnumerable<Curve> curves, bool guides) =>
-        [.. curves.Where(curve => curve.Style == CurveStyle.Guide == guides).Select(curve => curve.Label).Distinct()];
+        [.. curves.Where(curve => curve.Style != CurveStyle.Cells && curve.Style == CurveStyle.Guide == guides).Select(curve => curve.Label).Distinct()];
 }

@@ -22,10 +22,17 @@ internal sealed record Panel(string XLabel, string YLabel, params IReadOnlyList<
 
     /// <summary>One unit is as long on both axes, as the complex plane needs.</summary>
     public bool EqualScales { get; init; }
+
+    /// <summary>The width and height of a map's cells.</summary>
+    public (double X, double Y) CellSize { get; init; }
 }
 
 /// <summary>One series of a plot, under its legend's label.</summary>
-internal sealed record Curve(string Label, Column X, Column Y, CurveStyle Style = CurveStyle.Line);
+internal sealed record Curve(string Label, Column X, Column Y, CurveStyle Style = CurveStyle.Line)
+{
+    /// <summary>For cells: their place on the map's scale of shades, from 0 for the lightest to 1.</summary>
+    public double Shade { get; init; }
+}
 
 /// <summary>Named values. Within a figure, equal names mean equal values. NaN marks a gap.</summary>
 internal sealed record Column(string Name, IReadOnlyList<double> Values)
@@ -38,6 +45,9 @@ internal enum CurveStyle
     Line,
     Dashed,
     Points,
+
+    /// <summary>A region of a map: each point is the centre of a filled cell.</summary>
+    Cells,
 
     /// <summary>A thin neutral line that is not a result: a threshold, a mean, the unit circle.</summary>
     Guide,

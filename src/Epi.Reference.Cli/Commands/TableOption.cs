@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Epi.Reference.Cli.Output;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary>Where a command's table goes: to standard output, or whole into a file.</summary>
+internal sealed class TableOption : Option<string?>
+{
+    public TableOption()
+        : base("--out") => (Description, HelpName) = ("Write to this file, not to standard output.", "FILE");
+
+    /// <summary>With <paramref name="canFail"/>, standard output gets nothing until the whole table exists.</summary>
+    public void Write(ParseResult parsed, string scenario, Terminal terminal, Action<TextWriter> write, bool canFail = false)
+    {
+        if (parsed.GetValue(this) is { } path)
+        {
+            AtomicFile.Write(
+                AtomicFile.Resolve(path) != AtomicFile.Resolve(scenario) ? path : throw new InputException($"--out is {path}, which is the scenario itself. Name another file."),
+                write);
+        }
+        else if (canFail)
+        {
+            Spool.Write(write, terminal.Out);
+        }
+        else
+        {
+            write(terminal.Out);
+        }
+    }
+}
