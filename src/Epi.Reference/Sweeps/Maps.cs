@@ -25,7 +25,7 @@ internal static class Maps
         double[] gains = [sweep.Axes[0].From, sweep.Axes[0].To];
         var critical = new Curve("β_c", Column.Of("gain", gains), Column.Of("critical beta", gains.Select(gain => (model with { Gain = gain }).ClosedForms().CriticalBeta)));
         return new(
-            "The threshold β_c over the simulated outcomes",
+            "Simulated outcomes and the threshold β_c",
             $"Each cell is a run of Case 2.3 with βᵉ = 0 for {Italy.Steps.Show()} days. The infection persists if I ends above {Persisting.Show()}.",
             map with { Curves = [.. map.Curves, critical] });
     }

@@ -6,7 +6,7 @@ public sealed class ProgressTests
 {
     [Theory]
     [InlineData(false, "Work: 25%, 0 s\nwarning: look\n")]
-    [InlineData(true, "\rWork: 25%, 0 s\r              \rwarning: look\n")]
+    [InlineData(true, "\rWork: 25%, 0 s [######                  ]\r                                         \rwarning: look\n")]
     public void Progress_waits_for_its_timer_and_rewrites_its_line_only_on_a_terminal(bool isTerminal, string expected)
     {
         using var error = new StringWriter { NewLine = "\n" };
