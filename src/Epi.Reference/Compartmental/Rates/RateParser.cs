@@ -2,8 +2,8 @@ using System.Globalization;
 using Epi.Reference.Models;
 using Epi.Reference.Scenarios;
 using Pidgin;
-using static Pidgin.Parser;
 using static Pidgin.Parser<char>;
+using static Pidgin.Parser;
 
 namespace Epi.Reference.Compartmental;
 

@@ -26,7 +26,8 @@ internal static class GainFigures
             "A3(ii) as printed and repaired", " (near 1)", Enumerable.Range(475, 25).Select(k => k / 500.0),
             (StabilityLimit, (bounds, _) => bounds.StabilityLimit),
             ("A3(ii) as printed", (bounds, sigma) => bounds.TheoremA3iiAsPrinted(sigma)),
-            (Repaired, (bounds, sigma) => bounds.TheoremA3iiRepaired(sigma))) with { LogY = true });
+            (Repaired, (bounds, sigma) => bounds.TheoremA3iiRepaired(sigma))) with
+        { LogY = true });
 
     public static Figure Roots()
     {

@@ -68,7 +68,8 @@ internal static class ExampleClaims
             witness: "The start (1, 0, 0, 0) never moves, and the paper's own run breaks the theorem's liminf hypothesis.",
             repair: "The point is locally stable, and the paper's run tends to it.")
         .For(number, new("limit of K·S − LI", () => Case(number).LateSurplus()), new("largest modulus of the roots", () => Case(number).EndemicRadius()))
-        with { Cause = WaningCauses.EndemicStability };
+        with
+        { Cause = WaningCauses.EndemicStability };
 
     private static Claim For(this Claim claim, string number, params Quantity[] quantities) =>
         claim with { ScenarioPath = CasePath(number), Quantities = quantities };
