@@ -2,7 +2,6 @@ using System.Globalization;
 using Epi.Reference.Models;
 using Epi.Reference.Scenarios;
 using Pidgin;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
 
 namespace Epi.Reference.Compartmental;
@@ -10,19 +9,19 @@ namespace Epi.Reference.Compartmental;
 /// <summary>The grammar of rates.</summary>
 internal static class RateParser
 {
-    private static readonly Parser<char, string> Digits = Token(char.IsAsciiDigit).AtLeastOnceString();
+    private static readonly Parser<char, string> Digits = Parser<char>.Token(char.IsAsciiDigit).AtLeastOnceString();
 
     private static readonly Parser<char, RateSyntax> Number = Map(
         (offset, mantissa, exponent) => (RateSyntax)new RateSyntax.Number(double.Parse(mantissa + exponent, CultureInfo.InvariantCulture), (int)offset + 1),
-        CurrentOffset,
-        Digits.Then(Char('.').Then(Digits.Or(Return(""))).Or(Return("")), (whole, part) => $"{whole}.{part}").Or(Char('.').Then(Digits).Select(part => $".{part}")),
-        Try(OneOf('e', 'E').Then(OneOf('+', '-').Or(Return('+'))).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Return("")));
+        Parser<char>.CurrentOffset,
+        Digits.Then(Char('.').Then(Digits.Or(Parser<char>.Return(""))).Or(Parser<char>.Return("")), (whole, part) => $"{whole}.{part}").Or(Char('.').Then(Digits).Select(part => $".{part}")),
+        Try(OneOf('e', 'E').Then(OneOf('+', '-').Or(Parser<char>.Return('+'))).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Parser<char>.Return("")));
 
     private static readonly Parser<char, RateSyntax> Name = Map(
         (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(first + rest, (int)offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
-        CurrentOffset,
-        Token(StartsName),
-        Token(ContinuesName).ManyString().Before(SkipWhitespaces),
+        Parser<char>.CurrentOffset,
+        Parser<char>.Token(StartsName),
+        Parser<char>.Token(ContinuesName).ManyString().Before(SkipWhitespaces),
         Rec(() => Sum!).SeparatedAtLeastOnce(Symbol(',')).Between(Symbol('('), Symbol(')')).Optional());
 
     private static readonly Parser<char, (bool, RateSyntax)> Signed = Symbol('-').Or(Symbol('+')).Many().Then(
@@ -34,7 +33,7 @@ internal static class RateParser
 
     private static readonly Parser<char, RateSyntax> Sum = Chain(Chain(Power, '*', '/'), '+', '-');
 
-    private static readonly Parser<char, RateSyntax> Whole = SkipWhitespaces.Then(Sum).Before(End);
+    private static readonly Parser<char, RateSyntax> Whole = SkipWhitespaces.Then(Sum).Before(Parser<char>.End);
 
     public static bool IsName(string text) => text.Length > 0 && StartsName(text[0]) && text.All(ContinuesName);
 
