@@ -19,6 +19,7 @@ internal static class Tool
             new ReportCommand(),
             new ClaimsCommand(),
             new FiguresCommand(),
+            new ScenariosCommand(),
             new SimulateCommand(),
             new AnalyzeCommand(),
             new SweepCommand(),

@@ -10,6 +10,8 @@ internal static class ShippedFiles
     /// <summary>Paths from the repository's root, such as "examples/waning/case1.6.json".</summary>
     public static IEnumerable<string> Paths => Resources.Keys.Order(StringComparer.Ordinal);
 
+    public static IEnumerable<string> ScenarioPaths => Paths.Where(path => path != "data/italy/manifest.json");
+
     public static string Text(string path)
     {
         using var reader = new StreamReader(typeof(ShippedFiles).Assembly.GetManifestResourceStream(Resources[path])!);

@@ -18,6 +18,18 @@ public class TraceabilityTests
     }
 
     [Fact]
+    public void The_findings_are_current()
+    {
+        var path = Repository.PathOf("docs/findings.md");
+        if (Regeneration.IsOn)
+        {
+            File.WriteAllText(path, FindingsDocument.Text);
+        }
+
+        (File.ReadAllText(path).ReplaceLineEndings("\n") == FindingsDocument.Text).ShouldBeTrue($"docs/findings.md is stale. {Regeneration.Advice}");
+    }
+
+    [Fact]
     public void Every_checkable_claim_has_a_test() => Matrix.UntestedClaims.ShouldBeEmpty();
 
     [Fact]
