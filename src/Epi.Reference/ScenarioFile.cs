@@ -26,10 +26,8 @@ public static class ScenarioFile
     public static Scenario Parse(string json)
     {
         var root = ScenarioJson.Parse(json);
-        var key = root.Entries()
-            .Where(entry => entry.Key.Trim().Equals("model", StringComparison.OrdinalIgnoreCase))
-            .Select(entry => entry.Value.Choice(Papers.Keys))
-            .FirstOrDefault() ?? throw new InputException($"model is missing. Add \"model\" with one of: {string.Join(", ", Papers.Keys)}.");
+        var key = root.Peek("model")?.Choice(Papers.Keys)
+            ?? throw new InputException($"model is missing. Add \"model\" with one of: {string.Join(", ", Papers.Keys)}.");
         return Papers.All.Single(paper => paper.Key == key).ReadScenario(root);
     }
 }

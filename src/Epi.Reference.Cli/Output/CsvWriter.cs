@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Epi.Reference.Cli.Output;
 
-/// <summary>A table of numbers under a header, with the shortest digits that read back as the same doubles.</summary>
+/// <summary>
+/// A table of numbers under a header, with the shortest digits that read back as the same doubles. Sep, which reads our tables, writes
+/// columns by name, and a model may have a compartment called t.
+/// </summary>
 internal sealed class CsvWriter
 {
     private readonly TextWriter _writer;

@@ -57,5 +57,5 @@ public sealed class CompartmentalScenario : Scenario
         warn);
 
     /// <inheritdoc/>
-    public override CompartmentalAnalysis Analyze() => FlowAnalyzer.Analyze(this);
+    public override CompartmentalAnalysis Analyze() => FlowAnalysis.Of(this);
 }

@@ -1,30 +1,41 @@
 namespace Epi.Reference.Models;
 
-/// <summary>Watches the rows of a discrete run: stops it when it blows up, and warns once of each compartment that turns negative.</summary>
-internal sealed class RunWatch(Action<string>? warn)
+/// <summary>Watches a discrete run: stops it when it blows up, and warns once of each compartment that turns negative.</summary>
+internal static class RunWatch
 {
-    private readonly bool[] _warned = new bool[Seir.Names.Count];
-
-    /// <summary>The row for this state. <paramref name="cause"/> explains, for a compartment's name, why it turned negative.</summary>
-    public TrajectoryRow Row(int step, Seir<double> state, Func<string, string> cause)
+    /// <param name="steps">The run, from step 0.</param>
+    /// <param name="state">A step's state.</param>
+    /// <param name="warn">Hears the warnings.</param>
+    /// <param name="cause">Explains, from the step before and a compartment's name, why it turned negative.</param>
+    public static IEnumerable<TrajectoryRow> Over<TStep>(
+        IEnumerable<TStep> steps, Func<TStep, Seir<double>> state, Action<string>? warn, Func<TStep, string, string> cause)
+        where TStep : struct
     {
-        var values = state.ToArray();
-        for (var k = 0; k < values.Length; k++)
+        var (names, warned, previous) = (Seir.Names, new bool[Seir.Names.Count], default(TStep));
+        foreach (var (index, step) in steps.Index())
         {
-            if (!double.IsFinite(values[k]))
+            var values = state(step).ToArray();
+            for (var k = 0; k < values.Length; k++)
             {
-                throw new ComputationException(
-                    $"The run blows up: {Seir.Names[k]} is no longer finite at step {step}. Rates must be small for one step, and "
-                    + "with head counts beta and betaE must be divided by the population. `epiref analyze` names the hypothesis that fails.");
+                if (!double.IsFinite(values[k]))
+                {
+                    throw BlowUp(names[k], index);
+                }
+
+                if (values[k] < 0 && !warned[k])
+                {
+                    warned[k] = true;
+                    warn?.Invoke(
+                        $"{names[k]} turns negative at step {index} ({values[k].Show()}), and is not clamped. {cause(previous, names[k])}");
+                }
             }
 
-            if (values[k] < 0 && !_warned[k])
-            {
-                _warned[k] = true;
-                warn?.Invoke($"{Seir.Names[k]} turns negative at step {step} ({values[k].Show()}), and is not clamped. {cause(Seir.Names[k])}");
-            }
+            yield return new(index, values);
+            previous = step;
         }
-
-        return new(step, values);
     }
+
+    private static ComputationException BlowUp(string compartment, int step) => new(
+        $"The run blows up: {compartment} is no longer finite at step {step}. Rates must be small for one step, and "
+        + "with head counts beta and betaE must be divided by the population. `epiref analyze` names the hypothesis that fails.");
 }

@@ -46,7 +46,7 @@ internal static class CurvatureSearch
             var changes = piece.Left < 0 != piece.Right < 0;
             if (Math.Abs(piece.Right - piece.Left) >= bend || piece.Width < resolution)
             {
-                if (changes && Bisect(x => f(x) < 0 == piece.Left < 0, piece.From, piece.To) is var zero && zero - from > resolution && to - zero > resolution)
+                if (changes && Bisection.LastWhere(x => f(x) < 0 == piece.Left < 0, piece.From, piece.To) is var zero && zero - from > resolution && to - zero > resolution)
                 {
                     yield return zero;
                 }
@@ -58,17 +58,6 @@ internal static class CurvatureSearch
                 pieces.Push(left);
             }
         }
-    }
-
-    /// <summary>The last double at which a condition still holds, if it holds at <paramref name="inside"/> and not at <paramref name="outside"/>.</summary>
-    public static double Bisect(Func<double, bool> holds, double inside, double outside)
-    {
-        for (var middle = (inside + outside) / 2; middle != inside && middle != outside; middle = (inside + outside) / 2)
-        {
-            (inside, outside) = holds(middle) ? (middle, outside) : (inside, middle);
-        }
-
-        return inside;
     }
 
     private readonly record struct Piece(double From, double To, double Left, double Right)

@@ -63,6 +63,12 @@ internal readonly record struct ScenarioValue(JsonElement Json, string Path)
     /// <summary>An object that may have these keys and no others.</summary>
     public ScenarioObject Object(params IReadOnlyList<string> keys) => new(this, keys);
 
+    /// <summary>The value of a key that decides which other keys an object may have.</summary>
+    public ScenarioValue? Peek(string key) => Entries()
+        .Where(entry => entry.Key.Trim().Equals(key, StringComparison.OrdinalIgnoreCase))
+        .Select(entry => (ScenarioValue?)entry.Value)
+        .FirstOrDefault();
+
     /// <summary>An object's entries as written.</summary>
     public IEnumerable<(string Key, ScenarioValue Value)> Entries()
     {

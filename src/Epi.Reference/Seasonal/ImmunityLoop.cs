@@ -29,7 +29,8 @@ internal sealed class ImmunityLoop
         var middle = c1 < 0 ? Math.Sqrt(-c1 / (c2 + Math.Sqrt(c2 * c2 - 3 * c1))) : 0;
         bool Inside(double frequency) => P(frequency).Magnitude < q;
         _hasBand = middle > 0 && Inside(middle);
-        double[] ends = _hasBand ? [FirstWhere(Inside, 0, middle), FirstWhere(x => !Inside(x), middle, Math.Sqrt(-c1 / c2))] : [middle, middle];
+        double Edge(double outside) => Bisection.LastWhere(Inside, middle, outside);
+        double[] ends = _hasBand ? [Edge(0), Edge(Math.Sqrt(-c1 / c2))] : [middle, middle];
         _ends = [.. ends.Select(x => (x, Math.Floor((P(x).Phase + x * model.Omega) / Math.Tau + (P(x).Phase < 0 ? 1 : 0))))];
     }
 
@@ -47,7 +48,7 @@ internal sealed class ImmunityLoop
             var (next, there) = (omega * ScanRatio, At(omega * ScanRatio));
             if ((here._hasBand || there._hasBand) && there.Passed(here) is not null)
             {
-                next = FirstWhere(x => At(x).Passed(here) is not null, omega, next);
+                next = Bisection.LastWhere(x => At(x).Passed(here) is not null, inside: next, outside: omega);
                 there = At(next);
                 if (there._hasBand && there.Passed(here) is { } frequency)
                 {
@@ -59,17 +60,6 @@ internal sealed class ImmunityLoop
         }
 
         return null;
-    }
-
-    /// <summary>Bisection down to neighbouring doubles, for a condition that fails at the start and holds at the end.</summary>
-    private static double FirstWhere(Func<double, bool> condition, double from, double to)
-    {
-        for (var middle = (from + to) / 2; from < middle && middle < to; middle = (from + to) / 2)
-        {
-            (from, to) = condition(middle) ? (from, middle) : (middle, to);
-        }
-
-        return to;
     }
 
     /// <summary>The frequency of an end that has passed a whole turn since an earlier ω.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Epi.Reference.Models;
 
 namespace Epi.Reference.Seasonal;
@@ -17,7 +18,7 @@ internal static class SeasonalAnalysis
         {
             notes.Add("R₀, the two equilibria and ω* are those of the mean parameters"
                 + (model.PulseVaccination is null ? "." : ", with the campaigns as a steady rate that gives the same mean S without infection."));
-            facts.Add(new("r0Range", new System.Text.Json.Nodes.JsonArray(least, greatest), "R₀(t) over a period", $"{least.Show()} to {greatest.Show()}"));
+            facts.Add(new("r0Range", new JsonArray(least, greatest), "R₀(t) over a period", $"{least.Show()} to {greatest.Show()}"));
             facts.AddRange(CycleFacts.Of(model, notes));
         }
 

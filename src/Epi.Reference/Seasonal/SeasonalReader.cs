@@ -38,8 +38,7 @@ internal static class SeasonalReader
             return value.Number();
         }
 
-        var shape = value.Entries().Where(entry => entry.Key.Trim().Equals("shape", StringComparison.OrdinalIgnoreCase))
-            .Select(entry => entry.Value.Choice("cosine", "square", "pulses", "fourier")).FirstOrDefault();
+        var shape = value.Peek("shape")?.Choice("cosine", "square", "pulses", "fourier");
         var f = value.Object(shape switch
         {
             "square" => ["shape", "low", "high", "start", "width"],

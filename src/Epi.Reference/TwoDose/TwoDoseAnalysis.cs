@@ -13,29 +13,30 @@ internal static class TwoDoseAnalysis
         var (model, forms, notes) = (scenario.Model, scenario.Model.ClosedForms(), new List<string>());
         var state = DiseaseFreeState(scenario, notes);
         var bounds = model.Doses.Efficacy > 0 ? new GainBounds(model.Recruitment.Limit, model.Doses) : null;
-        double Reproduction(double susceptible) => Stages.ReproductionNumber(model.Beta.Limit, model.BetaE.Limit, model.Mu, model.Gamma, susceptible);
         var first = Stages.ReproductionNumber(model.Beta[0], model.BetaE[0], model.Mu, model.Gamma, scenario.Initial.S);
         return new()
         {
-            R0 = Reproduction(state.S),
+            R0 = Reproduction(model, state.S),
             DiseaseFree = TwoDoseStability.At(model, state),
             Facts =
             [
                 Fact.Number("betaC", "Critical β (β_c)", forms.CriticalBeta(state.S)),
                 Fact.Number("initialR", "Effective R at step 0", first),
-                Fact.Number("finalR", "Effective R at the last step", Reproduction(scenario.Run().Last().State.S)),
+                Fact.Number("finalR", "Effective R at the last step", Reproduction(model, scenario.Run().Last().State.S)),
                 .. GainFacts(model, bounds),
             ],
-            Theorems = TwoDoseHypotheses.Check(scenario, Reproduction(state.S), bounds),
+            Theorems = TwoDoseHypotheses.Check(scenario, Reproduction(model, state.S), bounds),
             Notes = [.. notes, .. Cautions(scenario, state, bounds)],
         };
     }
 
-    public static double R0(TwoDoseScenario scenario) => Stages.ReproductionNumber(
-        scenario.Model.Beta.Limit, scenario.Model.BetaE.Limit, scenario.Model.Mu, scenario.Model.Gamma, SusceptibleAtRest(scenario).S);
+    public static double R0(TwoDoseScenario scenario) => Reproduction(scenario.Model, SusceptibleAtRest(scenario).S);
 
     /// <summary>The disease-free state but for R, on which neither R₀ nor the roots depend, and which can take a long run to find.</summary>
     public static Seir<double> SusceptibleAtRest(TwoDoseScenario scenario) => KeepsSusceptibles(scenario.Model) ? DiseaseFreeState(scenario, []) : default;
+
+    private static double Reproduction(TwoDoseModel<double> model, double susceptible) =>
+        Stages.ReproductionNumber(model.Beta.Limit, model.BetaE.Limit, model.Mu, model.Gamma, susceptible);
 
     /// <summary>S rests at a positive value only if a = 1 and nobody is vaccinated. Otherwise everyone who is left ends in R.</summary>
     private static bool KeepsSusceptibles(TwoDoseModel<double> model) => model.Recruitment.Limit == 1 && model.Gain.Limit * model.Doses.Efficacy == 0;
@@ -84,7 +85,7 @@ internal static class TwoDoseAnalysis
             Fact.Number("nonNegativeGainLimit", "S ≥ 0 without infection up to", bounds?.NonNegativeLimit),
             new(
                 "gainBounds",
-                new JsonObject(sufficient.Select(bound => KeyValuePair.Create(bound.Key, Fact.Number(bound.Key, bound.Label, bound.Value).Json))),
+                new JsonObject(sufficient.Select(bound => KeyValuePair.Create(bound.Key, Fact.Finite(bound.Value)))),
                 "The appendix's bounds on K",
                 string.Join('\n', sufficient.Select(bound => $"{bound.Label}: {bound.Value?.Show(10) ?? "does not apply"}"))),
         ];

@@ -15,7 +15,7 @@ public sealed class TwoDoseClosedForms<T>
         (model.Beta.Limit, model.BetaE.Limit, model.Mu, model.Gamma, model.Recruitment.Limit, model.Gain.Limit * model.Doses.Efficacy);
 
     /// <summary>Equations 48 and 49: the reproduction number when this many are susceptible.</summary>
-    public T ReproductionNumber(T susceptible) => (_beta * _mu + _betaE * _gamma) * susceptible / (_mu * _gamma);
+    public T R0(T susceptible) => (_beta * _mu + _betaE * _gamma) * susceptible / (_mu * _gamma);
 
     /// <summary>Theorem 4's β_c when this many are susceptible, at the model's ratio βᵉ/β. Infinite when nobody is.</summary>
     public T CriticalBeta(T susceptible)

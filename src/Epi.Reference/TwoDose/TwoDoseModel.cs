@@ -41,9 +41,9 @@ public sealed record TwoDoseModel<T>
     public Doses<T> Doses { get; init; } = new(T.Zero, T.Zero, 0, 0);
 
     /// <summary>The endless run from step 0, computed as it is read. Its memory follows the delay, not the number of steps.</summary>
-    public IEnumerable<TwoDoseStep<T>> Run(Seir<T> start)
+    public IEnumerable<TwoDoseStep<T>> Run(Seir<T> initial)
     {
-        var (state, called) = (start, new DelayLine<T>(Doses.Lag, T.Zero));
+        var (state, called) = (initial, new DelayLine<T>(Doses.Lag, T.Zero));
         for (var k = 0; ; k++)
         {
             called.Push(TwoDoseEquations.Called(GainAt(k), state.S));

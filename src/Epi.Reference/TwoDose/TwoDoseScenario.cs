@@ -28,16 +28,8 @@ public sealed class TwoDoseScenario : Scenario
     internal override int RowCount => Steps + 1;
 
     /// <inheritdoc/>
-    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null)
-    {
-        var (watch, previous) = (new RunWatch(warn), default(TwoDoseStep<double>));
-        Func<string, string> cause = compartment => TwoDoseHypotheses.WhyNegative(Model, previous, compartment);
-        foreach (var step in Run())
-        {
-            yield return watch.Row(step.Index, step.State, cause);
-            previous = step;
-        }
-    }
+    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null) =>
+        RunWatch.Over(Run(), step => step.State, warn, (previous, compartment) => TwoDoseHypotheses.WhyNegative(Model, previous, compartment));
 
     /// <inheritdoc/>
     public override Analysis Analyze() => TwoDoseAnalysis.Of(this);

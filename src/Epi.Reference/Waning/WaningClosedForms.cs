@@ -53,7 +53,7 @@ public sealed class WaningClosedForms<T>
     public T CriticalBeta => VaccinationFreeCriticalBeta / SusceptibleShare;
 
     /// <summary>β_cvf of Remark 8. It is also Theorem 4's bound, the largest of its β_cg(α) for α in (0, 1].</summary>
-    public T VaccinationFreeCriticalBeta => _mu * _gamma / (_mu + _gamma * _lambda) / _total;
+    internal T VaccinationFreeCriticalBeta => _mu * _gamma / (_mu + _gamma * _lambda) / _total;
 
     /// <summary>The α at which Theorem 4's two bounds meet, and their minimum is largest.</summary>
     internal T BestAlpha => _mu / (_mu + _gamma * _lambda);

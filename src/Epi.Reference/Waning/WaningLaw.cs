@@ -96,8 +96,8 @@ public sealed class WaningLaw<T>
     /// <summary>From this step on, the weights no longer change.</summary>
     internal int VaryingSteps => Math.Max(Weight.Values.Count, Epsilon.Values.Count);
 
-    /// <summary>The weights of R from d1, d1 + 1, … steps ago. Of an endless window, only the first.</summary>
-    internal T[] WeightsAt(int step)
+    /// <summary>The weights of R from d1, d1 + 1, … steps ago, in the step from <paramref name="step"/>. Of an endless window, only a.</summary>
+    public T[] WeightsAt(int step)
     {
         var weights = new T[(D2 ?? 0) + 1];
         weights[0] = Weight[step];

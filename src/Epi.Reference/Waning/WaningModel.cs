@@ -42,11 +42,11 @@ public sealed record WaningModel<T>
     public Prehistory Prehistory { get; init; }
 
     /// <summary>The endless run from step 0, computed as it is read. Its memory follows the delay, not the number of steps.</summary>
-    public IEnumerable<WaningStep<T>> Run(Seir<T> start)
+    public IEnumerable<WaningStep<T>> Run(Seir<T> initial)
     {
-        var before = Prehistory == Prehistory.Initial ? start.R : T.Zero;
+        var before = Prehistory == Prehistory.Initial ? initial.R : T.Zero;
         var recovered = new DelayLine<T>(Law.D1 + (Law.D2 ?? 0), before);
-        var (state, weights, varying) = (start, Law.WeightsAt(0), Law.VaryingSteps);
+        var (state, weights, varying) = (initial, Law.WeightsAt(0), Law.VaryingSteps);
         var lost = Law.LossRate * before;
         for (var i = 0; ; i++)
         {

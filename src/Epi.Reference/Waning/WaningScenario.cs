@@ -30,18 +30,8 @@ public sealed class WaningScenario : Scenario
     internal WaningClosedForms<double> ClosedForms => Model.ClosedForms(Require.Positive(Initial.Total, "The total of initial"));
 
     /// <inheritdoc/>
-    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null)
-    {
-        var watch = new RunWatch(warn);
-        var previous = default(WaningStep<double>);
-        string Cause(string compartment) => WaningHypotheses.WhyNegative(this, previous, compartment);
-        Func<string, string> cause = Cause;
-        foreach (var step in Run())
-        {
-            yield return watch.Row(step.Index, step.State, cause);
-            previous = step;
-        }
-    }
+    public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null) =>
+        RunWatch.Over(Run(), step => step.State, warn, (previous, compartment) => WaningHypotheses.WhyNegative(this, previous, compartment));
 
     /// <inheritdoc/>
     public override Analysis Analyze() => WaningAnalysis.Of(this);

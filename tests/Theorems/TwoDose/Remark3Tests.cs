@@ -10,20 +10,20 @@ public class Remark3Tests
     public void The_reproduction_number_is_beta_over_its_critical_value_and_counts_the_infections_by_one_case()
     {
         var forms = Model.ClosedForms();
-        forms.ReproductionNumber(S).ShouldBe(Beta / forms.CriticalBeta(S));
+        forms.R0(S).ShouldBe(Beta / forms.CriticalBeta(S));
 
         // One case spends 1/μ steps exposed and 1/γ infectious, which is the stock that one new case a step keeps up.
         var stock = new Seir<Formula>(S, 1 / Mu, 1 / Gamma, R);
         var (with, without) = (Model.Step(0, stock, V1, V2), Model.Step(0, stock with { S = 0 }, V1, V2));
         (without.E + 1, without.I).ShouldBe((stock.E, stock.I));
-        (with.E - without.E).ShouldBe(forms.ReproductionNumber(S));
+        (with.E - without.E).ShouldBe(forms.R0(S));
     }
 
     [Fact, Claim("twodose.rem3", Equations = "49")]
     public void In_Figure_1_the_effective_number_starts_above_1_and_settles_below()
     {
         var forms = TwoDoseCases.Case("fig1").Model.ClosedForms();
-        double[] numbers = [.. ExactRun.Of("fig1").Rounded().Take(3000).Select(x => forms.ReproductionNumber(x.S))];
+        double[] numbers = [.. ExactRun.Of("fig1").Rounded().Take(3000).Select(x => forms.R0(x.S))];
         numbers[0].ShouldRoundTo("5.922485");
         numbers[1000].ShouldRoundTo("0.012745");
         numbers[^1].ShouldRoundTo("0.012745");

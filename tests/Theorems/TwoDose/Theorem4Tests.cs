@@ -30,7 +30,7 @@ public class Theorem4Tests
     {
         Characteristic(Model.AtMultipleOfCritical(1), S).At(1).ShouldBe(0);
         var above = Model.AtMultipleOfCritical(1 + Slack);
-        above.ClosedForms().ReproductionNumber(S).ShouldBe(1 + Slack);
+        above.ClosedForms().R0(S).ShouldBe(1 + Slack);
         Characteristic(above, S).At(1).ShouldBeAlwaysNegative();
     }
 
@@ -39,7 +39,7 @@ public class Theorem4Tests
         Gen.Select(TwoDoseDraws.Runs, Draw.Closed).ForAll(draw =>
         {
             var (model, susceptible) = (draw.Item1.Model, draw.Item2);
-            SchurCohn.IsStable(Characteristic(model, susceptible)).ShouldBe(model.ClosedForms().ReproductionNumber(susceptible) < 1);
+            SchurCohn.IsStable(Characteristic(model, susceptible)).ShouldBe(model.ClosedForms().R0(susceptible) < 1);
         });
 
     [Fact, Claim("twodose.thm4.infinite", Exact, Equations = "36")]

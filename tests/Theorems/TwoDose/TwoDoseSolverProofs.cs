@@ -27,12 +27,12 @@ public class TwoDoseSolverProofs
     private static readonly SmtProof BlockJury = new(
         "twodose.thm4-jury",
         [BelowOne],
-        Then: Criteria.Jury(Quadratic).JustWhen(Beta < Model.ClosedForms().CriticalBeta(X.S)) & Criteria.Jury(Quadratic).JustWhen(Model.ClosedForms().ReproductionNumber(X.S) < 1),
+        Then: Criteria.Jury(Quadratic).JustWhen(Beta < Model.ClosedForms().CriticalBeta(X.S)) & Criteria.Jury(Quadratic).JustWhen(Model.ClosedForms().R0(X.S) < 1),
         ButNot: Criteria.Jury(Quadratic).JustWhen(Beta <= Model.ClosedForms().CriticalBeta(X.S)));
 
     private static readonly SmtProof PositiveRoots = new(
         "twodose.thm4-positive-roots",
-        [BelowOne, Model.ClosedForms().ReproductionNumber(X.S) < 1],
+        [BelowOne, Model.ClosedForms().R0(X.S) < 1],
         Then: (Mu + Gamma <= 1).Implies(Positive(Quadratic[0], -Quadratic[1])),
         ButNot: Positive(Quadratic[0], -Quadratic[1]));
 

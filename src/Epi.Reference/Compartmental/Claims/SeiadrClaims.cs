@@ -45,7 +45,7 @@ internal static class SeiadrClaims
         {
             ScenarioPath = MassAction,
             Note = "It holds with the corpses counted too. The endemic point has a pole below R₀ = 1, beyond which the infected are positive and S is negative.",
-            Quantities = [new("R₀ at the pole", () => CurvatureSearch.Bisect(r0 => Example9.Forms(r0).Endemic[0] > 0, 1, 0.5))],
+            Quantities = [new("R₀ at the pole", () => Bisection.LastWhere(r0 => Example9.Forms(r0).Endemic[0] > 0, 1, 0.5))],
         },
         Underspecified("compartmental.thm10.conjecture", "After Theorem 10",
             "It is conjectured that the total population never exceeds what it would be without the disease.", Proved, "FlowField.Derivative",
@@ -63,7 +63,7 @@ internal static class SeiadrClaims
         },
     ];
 
-    private static double LastComplex(double towards) => CurvatureSearch.Bisect(r0 => Example8.EndemicRoot(r0).Imaginary > 1e-9, 2, towards);
+    private static double LastComplex(double towards) => Bisection.LastWhere(r0 => Example8.EndemicRoot(r0).Imaginary > 1e-9, 2, towards);
 
     // The model is read only when a number is asked for.
     private static Quantity[] Ends(Func<SeiadrSweep> sweep) =>

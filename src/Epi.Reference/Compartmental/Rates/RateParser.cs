@@ -9,17 +9,25 @@ namespace Epi.Reference.Compartmental;
 /// <summary>The grammar of rates.</summary>
 internal static class RateParser
 {
+    private static readonly Parser<char, int> Offset = Parser<char>.CurrentOffset;
+    private static readonly Parser<char, string> Nothing = Parser<char>.Return("");
     private static readonly Parser<char, string> Digits = Parser<char>.Token(char.IsAsciiDigit).AtLeastOnceString();
 
+    private static readonly Parser<char, string> Mantissa = OneOf(
+        Digits.Then(Char('.').Then(Digits.Or(Nothing)).Or(Nothing), (whole, part) => $"{whole}.{part}"),
+        Char('.').Then(Digits).Select(part => $".{part}"));
+
+    private static readonly Parser<char, string> Exponent =
+        Try(CIChar('e').Then(OneOf(String("+"), String("-"), Nothing)).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Nothing);
+
     private static readonly Parser<char, RateSyntax> Number = Map(
-        (offset, mantissa, exponent) => (RateSyntax)new RateSyntax.Number(double.Parse(mantissa + exponent, CultureInfo.InvariantCulture), (int)offset + 1),
-        Parser<char>.CurrentOffset,
-        Digits.Then(Char('.').Then(Digits.Or(Parser<char>.Return(""))).Or(Parser<char>.Return("")), (whole, part) => $"{whole}.{part}").Or(Char('.').Then(Digits).Select(part => $".{part}")),
-        Try(OneOf('e', 'E').Then(OneOf('+', '-').Or(Parser<char>.Return('+'))).Then(Digits, (sign, digits) => $"e{sign}{digits}")).Or(Parser<char>.Return("")));
+        (offset, text) => (RateSyntax)new RateSyntax.Number(double.Parse(text, CultureInfo.InvariantCulture), offset + 1),
+        Offset,
+        Mantissa.Then(Exponent, string.Concat));
 
     private static readonly Parser<char, RateSyntax> Name = Map(
-        (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(first + rest, (int)offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
-        Parser<char>.CurrentOffset,
+        (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(first + rest, offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
+        Offset,
         Parser<char>.Token(StartsName),
         Parser<char>.Token(ContinuesName).ManyString().Before(SkipWhitespaces),
         Rec(() => Sum!).SeparatedAtLeastOnce(Symbol(',')).Between(Symbol('('), Symbol(')')).Optional());
@@ -53,7 +61,7 @@ internal static class RateParser
         }
 
         var result = Whole.Parse(text);
-        return result.Success ? result.Value : throw Explain(text, (int)Math.Min(result.Error!.ErrorOffset, text.Length), depth, where);
+        return result.Success ? result.Value : throw Explain(text, Math.Min(result.Error!.ErrorOffset, text.Length), depth, where);
     }
 
     public static InputException Error(string where, int column, string problem) => new($"{where}, column {column}: {problem}");

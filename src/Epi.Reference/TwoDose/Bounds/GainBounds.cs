@@ -43,7 +43,7 @@ public sealed class GainBounds
         {
             // z in (0, a) is a root for K = (a − z)/q(z), whose logarithm is concave in log z and peaks where z = (a − z)·(mean lag).
             double FirstDoseShare(double z) => _doses.Rho1 == 0 ? 0 : _doses.Rho1 / (_doses.Rho1 + _doses.Rho2 * Scalar.Power(z, _doses.D1));
-            var root = CurvatureSearch.Bisect(z => z < (_a - z) * (_doses.D2 + _doses.D1 * FirstDoseShare(z)), 0, _a);
+            var root = Bisection.LastWhere(z => z < (_a - z) * (_doses.D2 + _doses.D1 * FirstDoseShare(z)), 0, _a);
             double Term(double efficacy, int lag) => efficacy == 0 ? 0 : efficacy * Scalar.Power(root, -lag);
             return _a < 0 ? null : (_a - root) / (Term(_doses.Rho2, _doses.D2) + Term(_doses.Rho1, _doses.Lag));
         }

@@ -10,7 +10,7 @@ internal static class ConvergenceClaims
 {
     private const string Step = "TwoDoseEquations.Step", Run = "TwoDoseModel.Run", Block = "TwoDoseStability.InfectiveBlock";
     private const string Critical = "TwoDoseClosedForms.CriticalBeta", Stationary = "TwoDoseClosedForms.Stationary";
-    private const string Reproduction = "TwoDoseClosedForms.ReproductionNumber", Draining = "Ask for a < 1 or K > 0 in place of K ≠ a/(ρ1 + ρ2).";
+    private const string Reproduction = "TwoDoseClosedForms.R0", Draining = "Ask for a < 1 or K > 0 in place of K ≠ a/(ρ1 + ρ2).";
 
     // Figure 1's infection is below 1e-40 by then.
     private const int Settled = 3000;
@@ -94,8 +94,8 @@ internal static class ConvergenceClaims
             Note = "It is taken where the run ends, so it is 0 whenever S vanishes.",
             Quantities =
             [
-                new("The effective number at the start of Figure 1", () => Forms.ReproductionNumber(SusceptibleAt("fig1", 0))),
-                new("Its limit", () => Forms.ReproductionNumber(SusceptiblesLeft.Computed)),
+                new("The effective number at the start of Figure 1", () => Forms.R0(SusceptibleAt("fig1", 0))),
+                new("Its limit", () => Forms.R0(SusceptiblesLeft.Computed)),
             ],
         },
         Refuted("twodose.rem3.faster", "Remark 3", "Vaccination makes S, and so the effective reproduction number, fall faster.", Exact, Run, Impact.Wording,

@@ -1,15 +1,11 @@
-using System.Text.Json.Nodes;
 using Epi.Reference.Models;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Compartmental;
 
 /// <summary>Puts together what <c>analyze</c> says of a model written as flows.</summary>
-internal static class FlowAnalyzer
+internal static class FlowAnalysis
 {
-    private const int LargestMatrixInText = 8, SensitivitiesInText = 20;
-
-    public static CompartmentalAnalysis Analyze(CompartmentalScenario scenario)
+    public static CompartmentalAnalysis Of(CompartmentalScenario scenario)
     {
         var (model, notes) = (scenario.Model, new List<string>());
         RequireAnalysable(model);
@@ -22,7 +18,7 @@ internal static class FlowAnalyzer
         var endemic = Endemic(scenario, whole, state, r0, notes);
         notes.AddRange(assumptions.Where(assumption => assumption.Holds == false)
             .Select(assumption => $"R₀ need not be a threshold here, because an assumption fails: {assumption.Statement} ({assumption.Detail})."));
-        var delays = new DelayFindings(model, system, notes);
+        var delays = new DelayFacts(model, system, notes);
         notes.AddRange(Advice(model, system, assumptions[^1], r0 > 1 && endemic.Count == 0));
         return new()
         {
@@ -32,7 +28,13 @@ internal static class FlowAnalyzer
             DiseaseFree = assumptions[0].Holds == true && state.All(value => value >= 0) ? diseaseFree : null,
             Endemic = endemic.FindLast(point => point.Stability == Stability.Stable) ?? endemic.LastOrDefault(),
             EndemicStates = endemic,
-            Facts = [Fact.Number("growthRate", "Growth rate of a small infection", growth), Matrices(model, system), .. SensitivityFacts(model, sensitivities, r0), .. delays.Facts],
+            Facts =
+            [
+                Fact.Number("growthRate", "Growth rate of a small infection", growth),
+                ThresholdFacts.Matrices(model, system),
+                ThresholdFacts.Elasticities(model, sensitivities, r0),
+                .. delays.Facts,
+            ],
             Theorems =
             [
                 new("Theorem 4(ii)(a)", "compartmental.thm4.ii.a", "a small infection dies out if R₀ < 1, and grows if R₀ > 1", [.. assumptions, .. delays.Positivity]),
@@ -102,39 +104,5 @@ internal static class FlowAnalyzer
                     + "If it only counts cases or deaths, remove it to find the endemic equilibria.";
             }
         }
-    }
-
-    private static Fact Matrices(CompartmentalModel model, InfectiveSystem system)
-    {
-        static JsonArray Json(Matrix<double> matrix) => new([.. matrix.ToRowArrays().Select(row => new JsonArray([.. row.Select(x => (JsonNode)(x + 0.0))]))]);
-        static IEnumerable<string> Text(string name, double delay, Matrix<double> matrix) => matrix.ToRowArrays()
-            .Select(row => "  " + string.Concat(row.Select(x => x.Show().PadLeft(13))))
-            .Prepend(delay == 0 ? name : $"{name}, delayed by {delay.Show()}")
-            .Where(_ => delay == 0 || matrix.Exists(x => x != 0));
-
-        string[] names = [.. model.InfectedIndices.Select(k => model.Compartments[k])];
-        var json = new JsonObject
-        {
-            ["infected"] = new JsonArray([.. names.Select(name => (JsonNode)name)]),
-            ["terms"] = new JsonArray([.. system.Terms.Select(term => new JsonObject { ["delay"] = term.Delay, ["F"] = Json(term.F), ["V"] = Json(term.V) })]),
-        };
-        var lines = system.Terms.SelectMany(term => Text("F", term.Delay, term.F).Concat(Text("V", term.Delay, term.V))).Prepend($"over {string.Join(", ", names)}");
-        return new("nextGeneration", json, "F and V", names.Length <= LargestMatrixInText ? string.Join('\n', lines) : $"{names.Length} × {names.Length}: see --format json");
-    }
-
-    private static IEnumerable<Fact> SensitivityFacts(CompartmentalModel model, OrderedDictionary<string, double>? derivatives, double r0)
-    {
-        const string Label = "Sensitivity of R₀";
-        if (derivatives is null)
-        {
-            return [new("sensitivities", null, Label, "none: R₀ is 0, undefined, or not a simple eigenvalue")];
-        }
-
-        var rows = derivatives.Select(entry => (Name: entry.Key, Derivative: entry.Value + 0.0, Elasticity: entry.Value * model.Parameters[entry.Key] / r0 + 0.0)).ToArray();
-        var json = new JsonObject(rows.Select(row => KeyValuePair.Create(
-            row.Name, (JsonNode?)new JsonObject { ["derivative"] = Fact.Finite(row.Derivative), ["elasticity"] = Fact.Finite(row.Elasticity) })));
-        var lines = rows.OrderByDescending(row => Math.Round(Math.Abs(row.Elasticity), 9)).Take(SensitivitiesInText)
-            .Select(row => $"{row.Name}: {Math.Round(row.Elasticity, 12).Show(4)}% for 1% more");
-        return rows.Length == 0 ? [new("sensitivities", json, Label, "the model has no parameters")] : [new("sensitivities", json, Label, string.Join('\n', lines))];
     }
 }

@@ -6,7 +6,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Epi.Reference.Compartmental;
 
 /// <summary>What <c>analyze</c> adds for a model whose infected compartments have delays.</summary>
-internal sealed class DelayFindings
+internal sealed class DelayFacts
 {
     // A search over frequency costs about n⁴, and a gain that is known to peak at ω = 0 about n³.
     private const int LargestSearch = 24, LargestGain = 128;
@@ -15,7 +15,7 @@ internal sealed class DelayFindings
     private readonly DelayConditions _conditions;
     private readonly List<string> _notes;
 
-    public DelayFindings(CompartmentalModel model, InfectiveSystem system, List<string> notes)
+    public DelayFacts(CompartmentalModel model, InfectiveSystem system, List<string> notes)
     {
         (_model, _conditions, _notes) = (model, new(system), notes);
         if (system.Terms.Count == 1)
