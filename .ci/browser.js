@@ -27,12 +27,27 @@
   check("a filter narrows a search", visible().length > 0 && visible().length < found);
   enter("words", "β_c");
   check("a subscript is found", visible().length > 0);
+  enter("words", "equations 14-17");
+  check("a hyphen finds a range", visible().some(claim => claim.id === "waning.prop1"));
   enter("words", "zzzz");
   check("nonsense finds nothing", visible().length === 0);
 
   document.querySelector("a[href='#waning.thm2.i']").click();
   const linked = document.getElementById("waning.thm2.i");
   check("a link opens a hidden claim", linked.open && linked.checkVisibility());
+  for (const link of all("a[data-filters]")) {
+    link.click();
+    check(`the link ${link.dataset.filters} shows as many claims as it says`, visible().length === Number(link.textContent.match(/\d+/)[0]));
+  }
+
+  const text = document.querySelector("main").cloneNode(true);
+  text.querySelectorAll("code, pre, .id").forEach(element => element.remove());
+  check("no formula is left as markup", !/[\^{}]|(?<![A-Za-z]{4})_|\de[-+]?\d/.test(text.textContent));
+
+  // Chromium's window cannot be as narrow as a phone, so the page is narrowed instead.
+  all("details").forEach(details => (details.open = true));
+  document.body.style.width = "390px";
+  check("a phone does not scroll sideways", document.body.scrollWidth <= 390);
   check("every link has a target", all("a[href^='#']").every(link => document.getElementById(link.hash.slice(1))));
   check("nothing is fetched", performance.getEntriesByType("resource").length === 0);
 

@@ -34,7 +34,12 @@ public class CatalogueTests
     public void The_figure_of_a_cause_exists() => Ids(claim => claim.Cause?.FigureId is { } id && !FigureIds.Contains(id)).ShouldBeEmpty();
 
     [Fact]
-    public void A_substantive_finding_has_a_cause() => Ids(claim => claim is { Impact: Impact.Substantive, Cause: null }).ShouldBeEmpty();
+    public void A_substantive_finding_has_a_cause_and_a_picture() =>
+        Ids(claim => claim.Impact == Impact.Substantive && claim.Cause?.FigureId is null).ShouldBeEmpty();
+
+    [Fact]
+    public void A_finding_is_led_by_the_claim_that_its_cause_names() =>
+        Papers.All.SelectMany(Finding.Of).Where(finding => finding.Cause.LeadId is { } id && finding.Lead.Id != id).ShouldBeEmpty();
 
     private static string[] Ids(Func<Claim, bool> isWrong) => [.. Catalogue.Claims.Where(isWrong).Select(claim => claim.Id)];
 

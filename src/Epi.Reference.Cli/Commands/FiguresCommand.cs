@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Epi.Reference.Claims;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Plots;
 
@@ -37,7 +38,7 @@ internal sealed class FiguresCommand : ToolCommand
         }
 
         terminal.Out.WriteLine(italy.Status);
-        terminal.Out.WriteLine(Views.ClaimFacts.FigureProvenance);
+        terminal.Out.WriteLine(ClaimFacts.FigureProvenance);
         terminal.Out.WriteLine($"Wrote {drawn.Count} figures, each as .csv and .svg, to {folder}");
         return ExitStatus.Done;
     }

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Epi.Reference.Cli.Output;
+using Epi.Reference.Claims;
 using Epi.Reference.Figures;
 
 namespace Epi.Reference.Cli.Plots;
@@ -46,5 +46,5 @@ internal static class FigureSvg
             ("font-size", SvgText.Size),
             ("fill", "currentColor"),
             ("stroke-linejoin", "round"))
-        .With(content).ToString(SaveOptions.DisableFormatting);
+        .With(new XAttribute(XNamespace.Xml + "space", "preserve"), content).ToString(SaveOptions.DisableFormatting);
 }

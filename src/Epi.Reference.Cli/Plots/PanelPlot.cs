@@ -96,7 +96,7 @@ internal static class PanelPlot
         Position = position,
         Minimum = range.Middle - range.Half,
         Maximum = range.Middle + range.Half,
-        IntervalLength = position == AxisPosition.Bottom ? 64 : 36,
+        IntervalLength = position == AxisPosition.Bottom ? 56 : 34,
         MinimumMajorStep = log && range.Half >= 1 ? 1 : 0,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = Ink(26),
@@ -109,7 +109,7 @@ internal static class PanelPlot
     };
 
     private static string Tick(double value) =>
-        value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#########" : "0.####e0", CultureInfo.InvariantCulture).Replace('-', '−');
+        value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#########" : "0.####e0", CultureInfo.InvariantCulture);
 
     private static LineSeries Series(CurveStyle style, List<DataPoint> points, Pen pen) => new()
     {

@@ -7,13 +7,14 @@ namespace Epi.Reference.Cli.Plots;
 /// <summary>One panel, laid out from top to bottom: title, plot, axis label, legend. It grows to hold its text.</summary>
 internal sealed record PanelSvg(XElement Drawing, double Height)
 {
-    public const double Width = 540;
+    /// <summary>Narrow enough that its labels can still be read when it shrinks to fit a phone.</summary>
+    public const double Width = 440;
     public const double Margin = 8;
 
-    private const double UsualTickRoom = 62;
+    private const double UsualTickRoom = 50;
     private const double TickGap = 12;
-    private const double RightRoom = 26;
-    private const double Swatch = 30;
+    private const double RightRoom = 20;
+    private const double Swatch = 26;
 
     public static PanelSvg Of(Panel panel, Figure figure) => Of(panel, figure, UsualTickRoom);
 
@@ -21,7 +22,7 @@ internal sealed record PanelSvg(XElement Drawing, double Height)
     {
         var canvas = new SvgCanvas();
         var pens = Pen.For(panel, figure);
-        var height = panel.EqualScales ? 380 : 270;
+        var height = panel.EqualScales ? 310 : 240;
         var yLabel = SvgText.Wrap(panel.YLabel, height);
         var left = Margin + yLabel.Count * SvgText.LineHeight + tickRoom;
         var width = Width - RightRoom - left;
@@ -48,9 +49,11 @@ internal sealed record PanelSvg(XElement Drawing, double Height)
     /// <summary>Entries flow in rows below the plot, and a long one wraps. Gives the lower edge.</summary>
     private static double DrawLegend(Panel panel, IReadOnlyList<Pen> pens, SvgCanvas canvas, double top)
     {
-        const double Left = 40, Right = Width - Margin, Gap = 6;
+        const double Left = 24, Right = Width - Margin, Gap = 6;
         var (x, bottom) = (Left, top);
-        foreach (var (curve, pen) in panel.Curves.Zip(pens).Where(entry => entry.First.Label.Length > 0).DistinctBy(entry => entry.First.Label))
+
+        // A lone curve that the title names needs no legend.
+        foreach (var (curve, pen) in panel.Curves.Zip(pens).Where(entry => panel.Curves.Count > 1 || entry.First.Label != panel.Title))
         {
             var lines = SvgText.Wrap(curve.Label, Right - Left - Swatch - Gap);
             var width = Swatch + Gap + lines.Max(line => SvgText.Width(line));

@@ -1,4 +1,5 @@
 using Epi.Reference.Figures;
+using Epi.Reference.Models;
 using OxyPlot;
 
 namespace Epi.Reference.Cli.Plots;
@@ -12,8 +13,9 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
     private const int FewLines = 4;
 
     // Okabe and Ito's palette for colour-blind readers, without the yellow that vanishes on white.
+    // Its purple comes last: in thin lines they take it for the green or the blue.
     private static readonly OxyColor[] Palette =
-        Array.ConvertAll(["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"], OxyColor.Parse);
+        Array.ConvertAll(["#0072b2", "#d55e00", "#009e73", "#000000", "#e69f00", "#56b4e9", "#cc79a7"], OxyColor.Parse);
 
     // One hue from light to dark reads alike for every kind of colour vision, and in grey. The palette's blue stands out on it.
     private static readonly OxyColor Lightest = OxyColor.Parse("#fdf0d5"), Darkest = OxyColor.Parse("#d95f0e");
@@ -25,6 +27,9 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
     public static IReadOnlyList<Pen> For(Panel panel, Figure figure)
     {
         var everywhere = Labels(figure.Panels.SelectMany(each => each.Curves), guides: false);
+
+        // S, E, I and R have the same colours in every figure.
+        everywhere = everywhere.Intersect(Seir.Names).Any() ? [.. Seir.Names.Union(everywhere)] : everywhere;
         var labels = everywhere.Count <= Palette.Length ? everywhere : Labels(panel.Curves, guides: false);
         var guides = Labels(panel.Curves, guides: true);
         var patterned = panel.Curves.Count(curve => curve.Style == CurveStyle.Line) > FewLines;

@@ -24,10 +24,11 @@ internal sealed class SvgCanvas : ClippingRenderContext
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
         DrawPath(string.Concat(points.Chunk(2).Select(ends => $"M{Coordinates(ends)}")), OxyColors.Undefined, stroke, thickness, dashArray);
 
+    /// <summary>A filled one is a block of a map's cells. Smoothed edges would let the page show through between the blocks.</summary>
     public override void DrawPolygon(
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray, LineJoin lineJoin) =>
-        DrawPath($"M{Coordinates(points)}Z", fill, stroke, thickness, dashArray);
+        DrawPath($"M{Coordinates(points)}Z", fill, stroke, thickness, dashArray, edges: fill.IsVisible() ? "crispEdges" : null);
 
     /// <summary>A marker. One that would cover its twin to within half a pixel is left out.</summary>
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
@@ -68,10 +69,11 @@ internal sealed class SvgCanvas : ClippingRenderContext
     private static string Paint(OxyColor colour) =>
         colour.IsInvisible() ? "none" : (colour.R, colour.G, colour.B) == (0, 0, 0) ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}";
 
-    private void DrawPath(string path, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes) =>
+    private void DrawPath(string path, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes, string? edges = null) =>
         Drawing.Add(Svg.Element(
             "path",
             ("d", path),
+            ("shape-rendering", edges),
             ("fill", Paint(fill)),
             ("stroke", Paint(stroke)),
             ("stroke-width", thickness),

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Epi.Reference.Claims;
 using Epi.Reference.Cli.Output;
 
 namespace Epi.Reference.Cli.Plots;

@@ -7,14 +7,21 @@ namespace Epi.Reference.Cli.Report;
 /// <summary>A claim on the page.</summary>
 internal static class ClaimHtml
 {
+    /// <summary>The header over <see cref="Cells"/>.</summary>
+    public static IReadOnlyList<string> Columns { get; } = ["Quantity", "Printed", "Computed", "Match"];
+
     public static Html Link(Claim claim) => $"""<a href="#{claim.Id}">{Prose(claim.Locator)}</a>""";
 
     public static Html Badge(Verdict verdict) => $"""<span class="badge {verdict.Label()}">{verdict.Label()}</span>""";
 
+    /// <summary>Leads to the list of claims, with these filters set, as in "paper=waning&amp;verdict=holds".</summary>
+    public static Html ListLink(string filters, Html content) => $"""<a href="#claims" data-filters="{filters}">{content}</a>""";
+
     /// <summary>Its entry in the list of all claims, which is where its link leads.</summary>
     public static Html Entry(Claim claim, bool hasFigure) =>
         $"""
-        <details class="claim" id="{claim.Id}" data-paper="{claim.Paper}" data-verdict="{claim.Verdict.Label()}" data-evidence="{claim.Evidence.Label()}">
+        <details class="claim" id="{claim.Id}" data-paper="{claim.Paper}" data-verdict="{claim.Verdict.Label()}" data-evidence="{claim.Evidence.Label()}"
+        data-impact="{claim.Impact?.Label()}">
         <summary>{Badge(claim.Verdict)} <b>{Prose(claim.Locator)}</b> <a class="id" href="#{claim.Id}">{claim.Id}</a>
         <span class="statement">{Prose(claim.Statement)}</span></summary>
         <dl>{Row("Evidence", $"{claim.Evidence.Label()}")}{(claim.Impact is { } impact ? Row("Impact", $"{impact.Label()}") : null)}
@@ -24,19 +31,17 @@ internal static class ClaimHtml
 
         """;
 
-    /// <summary>The claim as a finding: all of it in view.</summary>
-    public static Html Finding(Claim claim) =>
+    /// <summary>The claim that speaks for a finding: all of it in view.</summary>
+    public static Html Lead(Claim claim) =>
         $"""
-        <div class="finding"><p>{Badge(claim.Verdict)} <b>{Link(claim)}</b> <span class="id">{claim.Id}</span></p>
-        <dl>{Row("Claim", Prose(claim.Statement))}{Details(claim)}</dl></div>
-
+        <dl>{Row("Claim", $"<b>{Link(claim)}</b> {Badge(claim.Verdict)}<br>{Prose(claim.Statement)}")}{Details(claim)}</dl>
         """;
 
     public static Html[] Cells(Quantity quantity) =>
     [
         Prose(quantity.Name),
-        $"""<span class="number">{quantity.Printed ?? "–"}</span>""",
-        $"""<span class="number">{quantity.ComputedText()}</span>""",
+        $"""<span class="number">{Prose(quantity.Printed ?? "–")}</span>""",
+        $"""<span class="number">{Prose(quantity.ComputedText())}</span>""",
         $"""<span class="{quantity.Agreement()}">{quantity.Agreement()}</span>""",
     ];
 
@@ -48,8 +53,8 @@ internal static class ClaimHtml
         """;
 
     private static Html Values(Claim claim) => claim.HasPrintedValue()
-        ? Table(["Quantity", "Printed", "Computed", "Match"], claim.Quantities.Select(Cells))
-        : Of($"{claim.Quantities.Select(quantity => Of($"{Prose(quantity.Name)}: {quantity.ComputedText()}<br>"))}");
+        ? Table(Columns, claim.Quantities.Select(Cells))
+        : Of($"{claim.Quantities.Select(quantity => Of($"{Prose(quantity.Name)}: {Prose(quantity.ComputedText())}<br>"))}");
 
     private static Html Row(string label, Html content) => $"<dt>{label}</dt><dd>{content}</dd>";
 }

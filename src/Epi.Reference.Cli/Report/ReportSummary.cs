@@ -1,3 +1,4 @@
+using Epi.Reference.Claims;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Views;
 
@@ -12,22 +13,23 @@ internal static class ReportSummary
         {
             writer.WriteLine($"{paper.Key}: {paper.Title}");
             writer.Paragraph($"{paper.Summary}\n{paper.Claims.Tally()}\nFigures: {figures.Count}. Tables: {tables.Count}.", "  ");
+            var findings = Finding.Of(paper);
+            if (findings.Count > 0)
+            {
+                writer.Heading("  Substantive findings");
+            }
+
+            foreach (var (cause, claims) in findings)
+            {
+                writer.Paragraph($"{cause.Title} ({string.Join(", ", claims.Select(claim => claim.Id))})", "  - ");
+            }
+
             var values = paper.PrintedValues().ToList();
             if (values.Count > 0)
             {
                 writer.Heading($"  Printed against computed: {values.Count(value => value.Quantity.Agrees == true)} of {values.Count} agree");
                 var rows = values.Select(value => (string[])[value.Claim.Id, .. ClaimText.Cells(value.Quantity)]);
                 writer.Table([["Claim", "Printed", "Computed", "", "Quantity"], .. rows], "  ");
-            }
-
-            if (paper.Findings().Any())
-            {
-                writer.Heading("  Substantive findings");
-            }
-
-            foreach (var claims in paper.Findings())
-            {
-                writer.Paragraph($"{claims.Headline()} ({string.Join(", ", claims.Select(claim => claim.Id))})", "  - ");
             }
 
             writer.WriteLine();

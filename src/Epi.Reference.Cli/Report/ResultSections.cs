@@ -1,4 +1,6 @@
+using Epi.Reference.Claims;
 using Epi.Reference.Cli.Views;
+using Epi.Reference.Figures;
 using static Epi.Reference.Cli.Report.Html;
 
 namespace Epi.Reference.Cli.Report;
@@ -6,23 +8,12 @@ namespace Epi.Reference.Cli.Report;
 /// <summary>The recomputed tables, values and figures of one paper.</summary>
 internal static class ResultSections
 {
-    public static Html Tables(PaperResults results) => results.Tables.Count == 0 ? Of($"<p>None.</p>") : Of($"{results.Tables.Select(entry => Of(
-        $"""
-        <article class="card" id="table-{entry.Id}"><h4>{Prose(entry.Table.Title)}</h4>
-        {Table(entry.Table.Header, entry.Table.Rows.Select(row => row.Select(Prose)))}
-        <p class="quiet">{Prose(entry.Table.Caption)}</p></article>
-
-        """))}");
-
-    public static Html Values(PaperResults results)
+    public static Html Tables(PaperResults results)
     {
         var values = results.Paper.PrintedValues().ToList();
-        var rows = values.OrderBy(value => value.Quantity.Agrees).Select(value => ClaimHtml.Cells(value.Quantity).Prepend(ClaimHtml.Link(value.Claim)));
-        return $"""
-            <p>{values.Count(value => value.Quantity.Agrees == true)} of {values.Count} values round to the digits that the paper prints.
-            Those that differ come first.</p>
-            {Table(["Where", "Quantity", "Printed", "Computed", "Match"], rows)}
-            """;
+        return values.Count + results.Tables.Count == 0
+            ? Of($"<p>We have no printed values to compare for this paper.</p>")
+            : Of($"{(values.Count == 0 ? null : Values(values))}{results.Tables.Select(entry => Card(entry.Id, entry.Table))}");
     }
 
     public static Html Figures(PaperResults results) =>
@@ -31,7 +22,26 @@ internal static class ResultSections
     /// <summary>A figure that illustrates a finding. Its data stands with the other figures.</summary>
     public static Html Picture(PageFigure figure) =>
         $"""
-        <figure>{Panels(figure)}<figcaption><a href="#figure-{figure.Id}">{Prose(figure.Title)}</a><br>{Prose(figure.Caption)}</figcaption></figure>
+        <figure>{Panels(figure)}<figcaption><a href="#figure-{figure.Id}">{Prose(figure.Title)}</a>. {Prose(figure.Caption)}</figcaption></figure>
+        """;
+
+    private static Html Values(List<(Claim Claim, Quantity Quantity)> values)
+    {
+        var rows = values.OrderBy(value => value.Quantity.Agrees).Select(value => ClaimHtml.Cells(value.Quantity).Append(ClaimHtml.Link(value.Claim)));
+        return $"""
+            <article class="card"><h4>The values that the paper prints</h4>
+            <p>{values.Count(value => value.Quantity.Agrees == true)} of {values.Count} round to the printed digits. Those that differ come first.</p>
+            {Table([.. ClaimHtml.Columns, "Where"], rows)}</article>
+
+            """;
+    }
+
+    private static Html Card(string id, ResultTable table) =>
+        $"""
+        <article class="card numbers" id="table-{id}"><h4>{Prose(table.Title)}</h4>
+        {Table(table.Header, table.Rows.Select(row => row.Select(Prose)))}
+        <p class="quiet">{Prose(table.Caption)}</p></article>
+
         """;
 
     private static Html Figure(PageFigure figure, PaperResults results)

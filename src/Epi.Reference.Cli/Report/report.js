@@ -2,8 +2,8 @@
 
 const filters = document.getElementById("filters");
 
-// Subscripts lose their marks on the page, so a search for β_c must lose them too.
-const plain = text => text.normalize("NFKC").toLowerCase().replace(/[_^{}]/g, "");
+// Subscripts lose their marks on the page, so a search for β_c must lose them too. A keyboard has only one dash.
+const plain = text => text.normalize("NFKC").toLowerCase().replace(/[_^{}]/g, "").replace(/[–−]/g, "-");
 const textOf = claim => [...claim.querySelectorAll("summary, dd")].map(part => part.textContent).join(" ");
 const claims = [...document.querySelectorAll(".claim")].map(element => ({ element, text: plain(textOf(element)) }));
 
@@ -19,14 +19,17 @@ function filter() {
     shown ? `${shown} of ${claims.length} claims` : "No claim matches. Try fewer words, or set a filter back to all.";
 }
 
+function setFilters(query) {
+  filters.reset();
+  for (const [name, value] of new URLSearchParams(query)) filters.elements[name].value = value;
+  filter();
+}
+
 // A link to a claim opens it, even if a filter hides it.
 function reveal(hash) {
   const target = document.getElementById(hash.slice(1));
   if (!target?.matches(".claim")) return;
-  if (target.hidden) {
-    filters.reset();
-    filter();
-  }
+  if (target.hidden) setFilters("");
   target.open = true;
   target.scrollIntoView();
 }
@@ -43,6 +46,7 @@ filters.addEventListener("submit", event => event.preventDefault());
 addEventListener("hashchange", () => reveal(location.hash));
 addEventListener("click", ({ target }) => {
   const link = target.closest("a[href^='#']");
+  if (link?.dataset.filters) setFilters(link.dataset.filters);
   if (link) reveal(link.hash);
   if (target.dataset.gzip) download(target.dataset);
 });

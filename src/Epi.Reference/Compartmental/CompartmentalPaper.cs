@@ -28,7 +28,7 @@ internal sealed class CompartmentalPaper : Paper
         .. UniquenessClaims.All,
     ];
 
-    public override IReadOnlyList<FigureRecipe> Figures { get; } = [.. CompartmentalFigures.All, .. WitnessFigures.All];
+    public override IReadOnlyList<FigureRecipe> Figures { get; } = [.. CompartmentalFigures.All, .. WitnessFigures.All, .. FormulaFigures.All];
 
     public override IReadOnlyList<TableRecipe> Tables => [];
 

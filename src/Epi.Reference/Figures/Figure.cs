@@ -25,6 +25,13 @@ internal sealed record Panel(string XLabel, string YLabel, params IReadOnlyList<
 
     /// <summary>The width and height of a map's cells.</summary>
     public (double X, double Y) CellSize { get; init; }
+
+    /// <summary>Adds a level line across the first curve, after which its column is named.</summary>
+    public Panel WithLevel(string label, double level, CurveStyle style = CurveStyle.Guide)
+    {
+        var (x, y) = (Curves[0].X, Curves[0].Y);
+        return this with { Curves = [.. Curves, new(label, x, Column.Of($"{y.Name} ({label})", x.Values.Select(_ => level)), style)] };
+    }
 }
 
 /// <summary>One series of a plot, under its legend's label.</summary>
@@ -32,12 +39,20 @@ internal sealed record Curve(string Label, Column X, Column Y, CurveStyle Style 
 {
     /// <summary>For cells: their place on the map's scale of shades, from 0 for the lightest to 1.</summary>
     public double Shade { get; init; }
+
+    /// <summary>The graph of a function, in a column of the same name.</summary>
+    public static Curve Of(string name, Column x, Func<double, double> y, CurveStyle style = CurveStyle.Line) =>
+        new(name, x, Column.Of(name, x.Values.Select(y)), style);
 }
 
 /// <summary>Named values. Within a figure, equal names mean equal values. NaN marks a gap.</summary>
 internal sealed record Column(string Name, IReadOnlyList<double> Values)
 {
     public static Column Of(string name, IEnumerable<double> values) => new(name, [.. values]);
+
+    /// <summary>Equal steps, with both ends. Rounding keeps a round value, such as a threshold of 1, exact.</summary>
+    public static Column Steps(string name, double from, double to, int steps) =>
+        Of(name, Enumerable.Range(0, steps + 1).Select(k => Math.Round(from + (to - from) * k / steps, 12)));
 }
 
 internal enum CurveStyle

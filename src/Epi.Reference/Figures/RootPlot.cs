@@ -8,19 +8,16 @@ internal static class RootPlot
 {
     private const int CircleSegments = 120;
 
-    /// <summary>The roots against the unit circle, from left to right and then upwards.</summary>
-    public static Panel AgainstUnitCircle(string title, IEnumerable<Root> roots)
+    /// <summary>The roots against the unit circle, from left to right and then upwards. A suffix tells their columns from another panel's.</summary>
+    public static Panel AgainstUnitCircle(string title, IEnumerable<Root> roots, string suffix = "")
     {
         // A conjugate pair's real parts differ by rounding, which must not decide their order.
         var ordered = roots.Select(root => root.Value).OrderBy(z => Math.Round(z.Real, 9)).ThenBy(z => z.Imaginary);
         var circle = Enumerable.Range(0, CircleSegments + 1).Select(k => Complex.FromPolarCoordinates(1, Math.Tau * k / CircleSegments));
-        return new("Real part", "Imaginary part", Plot("roots", [.. ordered], CurveStyle.Points), Plot("unit circle", [.. circle], CurveStyle.Guide))
-        {
-            Title = title,
-            EqualScales = true,
-        };
+        Curve[] curves = [Plot("roots", suffix, [.. ordered], CurveStyle.Points), Plot("unit circle", "", [.. circle], CurveStyle.Guide)];
+        return new("Real part", "Imaginary part", curves) { Title = title, EqualScales = true };
     }
 
-    private static Curve Plot(string name, Complex[] points, CurveStyle style) =>
-        new(name, Column.Of($"{name} re", points.Select(z => z.Real)), Column.Of($"{name} im", points.Select(z => z.Imaginary)), style);
+    private static Curve Plot(string name, string suffix, Complex[] points, CurveStyle style) =>
+        new(name, Column.Of($"{name} re{suffix}", points.Select(z => z.Real)), Column.Of($"{name} im{suffix}", points.Select(z => z.Imaginary)), style);
 }

@@ -5,7 +5,7 @@ namespace Epi.Reference.Figures;
 /// <summary>One run of any model, ready to plot. Runs that share a figure need the same output times and different labels.</summary>
 internal sealed class RunPlot
 {
-    public const string Share = "Share of the population";
+    public const string Share = "Share of the population", Flow = $"{Share} per day";
 
     private readonly string? _label;
     private readonly Column _time;
@@ -39,6 +39,10 @@ internal sealed class RunPlot
     /// <summary>All compartments in one panel.</summary>
     public Panel Populations(string yLabel = Share) => Panel(yLabel, Compartments);
 
+    /// <summary>One compartment, around its value at the endemic point.</summary>
+    public Panel AroundEndemic(string compartment, double level) =>
+        Panel(Share, Compartments.Single(curve => curve.Label == compartment)).WithLevel("endemic point", level) with { Title = compartment };
+
     /// <summary>A panel over this run's time, titled with its label.</summary>
     public Panel Panel(string yLabel, params IReadOnlyList<Curve> curves) =>
         new(char.ToUpperInvariant(_time.Name[0]) + _time.Name[1..], yLabel, curves) { Title = _label };
@@ -46,7 +50,4 @@ internal sealed class RunPlot
     /// <summary>A quantity with one value for each output time.</summary>
     public Curve Curve(string name, IEnumerable<double> values, CurveStyle style = CurveStyle.Line) =>
         new(name, _time, Column.Of(_label is null ? name : $"{name} ({_label})", values), style);
-
-    /// <summary>A level line across the run.</summary>
-    public Curve Guide(string name, double level) => Curve(name, _time.Values.Select(_ => level), CurveStyle.Guide);
 }

@@ -38,7 +38,7 @@ internal static class Maps
         return new(
             "Where the endemic point oscillates",
             "Example 1 with βᵉ = 1/6, no vaccination, and immunity that is lost after 20 days. With these rates R₀ is above 1 for every β. "
-                + "Each cell is judged by the roots of the full delayed system; the paper has the endemic point stable in all of them.",
+                + "Each cell is judged by the roots of the full delayed system; the paper's abstract expects stability in all of them.",
             SweepPlot.Run(sweep).Map("Rate of waning a (per day)", "Transmission rate β (per day)", ("stable", row => row[2] == 1), ("oscillations grow", _ => true)));
     }
 

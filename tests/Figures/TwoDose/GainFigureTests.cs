@@ -18,7 +18,8 @@ public class GainFigureTests
             figure[name].Zip(figure["A1(i)"]).SkipLast(1).ShouldAllMeet(pair => pair.First <= pair.Second + 1e-9);
         }
 
-        figure["A3(ii) as printed (near 1)"].Zip(figure["K* (near 1)"]).ShouldAllMeet(pair => pair.First > pair.Second);
+        var near1 = FigureData.Of("twodose.printed-bound");
+        near1["A3(ii) repaired"].Zip(near1["K*"], near1["A3(ii) as printed"]).ShouldAllMeet(gains => gains.First < gains.Second && gains.Second < gains.Third);
     }
 
     [Theory]
@@ -33,16 +34,6 @@ public class GainFigureTests
 
         // K* is confirmed to a relative 1e-10, and the roots move more slowly than it.
         (sizes.Count(size => Math.Abs(size - 1) <= 1e-10), sizes.Count(size => size > 1 + 1e-10)).ShouldBe((on, outside));
-    }
-
-    [Fact, Claim("twodose.fig3", Equations = "1-6")]
-    public void Only_the_later_starts_overdraw_S()
-    {
-        var figure = FigureData.Of("twodose.overdrawn");
-        figure["S (from day 0)"].SignChanges().ShouldBeEmpty();
-        figure["S (from day 29)"].SignChanges()[0].ShouldBe(90);
-        figure["S (from day 59)"].SignChanges()[0].ShouldBe(92);
-        figure["S (from day 29; days 85-150)"].Min().ShouldRoundTo("-0.006447");
     }
 
     [Fact]

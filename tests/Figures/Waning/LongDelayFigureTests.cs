@@ -37,6 +37,9 @@ public class LongDelayFigureTests
         var runs = Enumerable.Range(1, 4).Select(k => figure.States($"start {k}")).ToList();
         runs.Select(states => states[0]).ShouldBeUnique();
         runs.ForEach(states => states.ShouldEndAt(PrintedEndemic));
+
+        // The second waves peak on different days, so that a reader can tell the runs apart.
+        runs.Select(states => states.Index().Skip(180).MaxBy(day => day.Item.I).Index).ShouldBeUnique();
     }
 
     [Fact, Claim("waning.fig12", Equations = "1-4, 17")]
@@ -59,7 +62,7 @@ public class LongDelayFigureTests
     [Fact, Claim("waning.fig14", Equations = "1-4")]
     public void Figure_14_is_negative_on_some_stretches_and_tends_to_zero()
     {
-        var gap = WaningFigures.Compute(14)["V-LI"];
+        var gap = WaningFigures.Compute(14)["V - LI"];
         gap.SignChanges().Take(6).ShouldBe([180, 361, 544, 732, 922, 1113]);
         gap.Min().ShouldRoundTo("-0.003258");
         gap.Skip(Delay).ShouldShrinkEvery(Swing);

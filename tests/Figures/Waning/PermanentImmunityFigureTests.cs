@@ -17,8 +17,8 @@ public class PermanentImmunityFigureTests
     }
 
     [Theory, Claim("waning.fig2", Equations = "1-4, 17")]
-    [InlineData("K=0.2")]
-    [InlineData("K=0.5")]
+    [InlineData("K = 0.2")]
+    [InlineData("K = 0.5")]
     public void Figure_2_ends_with_everyone_immune_and_sooner_than_Figure_1(string run)
     {
         static int DaysOfInfection(Seir<double>[] states) => states.Count(state => state.E + state.I >= 1e-3);
@@ -32,7 +32,7 @@ public class PermanentImmunityFigureTests
     public void Figure_2_has_less_S_at_the_larger_gain_and_much_the_same_E_and_I()
     {
         var figure = WaningFigures.Compute(2);
-        var days = figure.States("K=0.2").Zip(figure.States("K=0.5"), (low, high) => (Low: low, High: high)).Skip(1).ToArray();
+        var days = figure.States("K = 0.2").Zip(figure.States("K = 0.5"), (low, high) => (Low: low, High: high)).Skip(1).ToArray();
         days.ShouldAllBe(day => day.High.S < day.Low.S);
 
         // The text gives no measure of "slight": we take it as less than a third of the change in S.
@@ -45,7 +45,7 @@ public class PermanentImmunityFigureTests
     public void Figure_3_has_the_higher_peak_and_total_at_the_larger_gain_but_not_more_on_every_day()
     {
         var figure = WaningFigures.Compute(3);
-        var (low, high) = (figure["V (K=0.2)"], figure["V (K=0.5)"]);
+        var (low, high) = (figure["V (K = 0.2)"], figure["V (K = 0.5)"]);
         high.Max().ShouldBeGreaterThan(low.Max());
         high.Sum().ShouldBeGreaterThan(low.Sum());
         Enumerable.Range(0, low.Count).Where(day => high[day] >= low[day]).ShouldBe([0, 1]);

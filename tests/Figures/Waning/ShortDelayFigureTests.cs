@@ -23,7 +23,7 @@ public class ShortDelayFigureTests
     [Fact, Claim("waning.fig7", Equations = "1-4, 17")]
     public void Figure_7_at_the_stated_gain_ends_free_of_disease_but_not_at_the_printed_point()
     {
-        var states = WaningFigures.Compute(7).States("K=0.1");
+        var states = WaningFigures.Compute(7).States("K = 0.1");
         states.ShouldBeSharesOfOne();
         states.ShouldEndAt(WaningCases.Case("1.4").ClosedForms.DiseaseFree);
         states[^1].S.ShouldNotRoundTo("0.0566");
@@ -32,14 +32,14 @@ public class ShortDelayFigureTests
     [Fact, Claim("waning.fig7", Equations = "1-4, 17")]
     public void Figure_7_at_a_quarter_of_the_gain_ends_at_the_printed_point()
     {
-        var states = WaningFigures.Compute(7).States("K=0.025");
+        var states = WaningFigures.Compute(7).States("K = 0.025");
         states.ShouldBeSharesOfOne();
         states[^1].ShouldRoundTo("0.0566", "0.0000", "0.0000", "0.9434");
     }
 
     [Theory, Claim("waning.fig8", Equations = "1-4")]
-    [InlineData("K=0.1")]
-    [InlineData("K=0.025")]
+    [InlineData("K = 0.1")]
+    [InlineData("K = 0.025")]
     public void Figure_8_keeps_the_loss_of_immunity_below_the_vaccination(string run)
     {
         var figure = WaningFigures.Compute(8);

@@ -38,16 +38,13 @@ internal sealed class TraceabilityMatrix(IReadOnlyList<Claim> claims, IReadOnlyL
     public string Document =>
         string.Join("\n\n", claims.GroupBy(claim => claim.Paper).Select(Section).Prepend(Introduction)).ReplaceLineEndings("\n") + "\n";
 
-    public bool IsCurrent(string path) => File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == Document;
-
     private string Section(IGrouping<string, Claim> ofPaper)
     {
         var paper = Papers.All.Single(candidate => candidate.Key == ofPaper.Key);
-        var verdicts = ofPaper.CountBy(claim => claim.Verdict).OrderBy(count => count.Key).Select(count => $"{count.Value} `{count.Key.Label()}`");
         return $"""
             ## `{paper.Key}`: {Markdown.Cell(paper.Title)}
 
-            {Markdown.Cell(paper.Citation)}. Verdicts: {string.Join(", ", verdicts)}.
+            {Markdown.Cell(paper.Citation)}. {ofPaper.ToList().Tally()}.
 
             | Claim | Equations | Statement | Verdict | Evidence | Implemented by | Tests |
             |---|---|---|---|---|---|---|

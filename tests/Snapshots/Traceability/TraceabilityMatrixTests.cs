@@ -11,19 +11,19 @@ public class TraceabilityMatrixTests
     [Fact]
     public void A_row_has_the_equations_and_links_to_the_member_and_the_test() =>
         new TraceabilityMatrix([Sample], [Test]).Document.ShouldEndWith(
-            "| `waning.a`<br>Theorem 0 | 1-4, 17 | S<sub>i</sub> \\> 0 | holds | tested "
+            "| `waning.a`<br>Theorem 0 | 1–4, 17 | S<sub>i</sub> \\> 0 | holds | tested "
             + "| [`WaningModel.Run`](../src/Epi.Reference/Waning/WaningModel.cs) | [It holds](../tests/Theorems/A.cs#L12) |\n");
 
     [Fact]
     public void A_document_is_stale_when_it_is_missing_or_a_test_has_moved()
     {
         var (matrix, path) = (new TraceabilityMatrix([Sample], [Test]), Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()));
-        matrix.IsCurrent(path).ShouldBeFalse();
+        Regeneration.IsCurrent(path, matrix.Document).ShouldBeFalse();
         try
         {
             File.WriteAllText(path, matrix.Document);
-            matrix.IsCurrent(path).ShouldBeTrue();
-            new TraceabilityMatrix([Sample], [Test with { Line = 13 }]).IsCurrent(path).ShouldBeFalse();
+            Regeneration.IsCurrent(path, matrix.Document).ShouldBeTrue();
+            Regeneration.IsCurrent(path, new TraceabilityMatrix([Sample], [Test with { Line = 13 }]).Document).ShouldBeFalse();
         }
         finally
         {

@@ -6,28 +6,10 @@ public class TraceabilityTests
     private static readonly TraceabilityMatrix Matrix = new(Catalogue.Claims, TaggedTest.All);
 
     [Fact]
-    public void The_document_is_current()
-    {
-        var path = Repository.PathOf("docs/traceability.md");
-        if (Regeneration.IsOn)
-        {
-            File.WriteAllText(path, Matrix.Document);
-        }
-
-        Matrix.IsCurrent(path).ShouldBeTrue($"docs/traceability.md is stale. {Regeneration.Advice}");
-    }
+    public void The_document_is_current() => Matrix.Document.ShouldBeCommittedAs("docs/traceability.md");
 
     [Fact]
-    public void The_findings_are_current()
-    {
-        var path = Repository.PathOf("docs/findings.md");
-        if (Regeneration.IsOn)
-        {
-            File.WriteAllText(path, FindingsDocument.Text);
-        }
-
-        (File.ReadAllText(path).ReplaceLineEndings("\n") == FindingsDocument.Text).ShouldBeTrue($"docs/findings.md is stale. {Regeneration.Advice}");
-    }
+    public void The_findings_are_current() => FindingsDocument.Text.ShouldBeCommittedAs("docs/findings.md");
 
     [Fact]
     public void Every_checkable_claim_has_a_test() => Matrix.UntestedClaims.ShouldBeEmpty();

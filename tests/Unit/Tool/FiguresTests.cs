@@ -20,6 +20,9 @@ public sealed class FiguresTests : IDisposable
 
         var run = ToolRun.Of("simulate", Repository.PathOf("examples/waning/case1.1.json")).Out.Split('\n');
         File.ReadLines(_scratch["waning.fig1.csv"]).Skip(1).Take(50).ShouldBe(run.Skip(1).Take(50));
+
+        File.ReadLines(Repository.PathOf("docs/images/waning.fig10.svg")).SequenceEqual(File.ReadLines(_scratch["waning.fig10.svg"]))
+            .ShouldBeTrue("The README's picture is stale. Run `epiref figures`, and copy waning.fig10.svg to docs/images.");
     }
 
     [Theory]

@@ -48,11 +48,15 @@ public sealed class ReportTests
     [Fact]
     public void Substantive_findings_come_first_each_with_its_command()
     {
-        var opening = Page[..Page.IndexOf("id=\"lesser\"", StringComparison.Ordinal)];
+        var opening = Page[..Page.IndexOf("id=\"tables\"", StringComparison.Ordinal)];
         var findings = Catalogue.Claims.Where(claim => claim.Impact == Impact.Substantive).ToList();
         findings.ShouldNotBeEmpty();
-        findings.ShouldAllBe(claim => opening.Contains($"dotnet test --filter Claim={claim.Id}<"));
-        string[] parts = ["<svg", "Witness", "Repair", "model-labelled", "text-only copies", "not confirmed", "never compared", "epiref analyze examples/"];
+        findings.ShouldAllBe(claim => opening.Contains($"href=\"#{claim.Id}\""));
+        var cards = opening.Split("class=\"card finding\"")[1..];
+        cards.Length.ShouldBe(findings.DistinctBy(claim => claim.Cause).Count());
+        string[] rows = ["<svg", ">Claim<", ">Witness<", ">Repair<", "dotnet test --filter Claim="];
+        cards.ShouldAllBe(card => rows.All(row => card.Contains(row)));
+        string[] parts = ["model-labelled", "text-only copies", "not confirmed", "never compared", "epiref analyze examples/"];
         parts.ShouldAllBe(part => opening.Contains(part));
     }
 
@@ -71,7 +75,11 @@ public sealed class ReportTests
 
     [Theory]
     [InlineData("x_i + x_{i+1}", "x<sub>i</sub> + x<sub>i+1</sub>")]
-    [InlineData("z^n z^{d_1+1} 10^-3", "z<sup>n</sup> z<sup>d<sub>1</sub>+1</sup> 10<sup>-3</sup>")]
+    [InlineData("z^n z^{d_1+1} 10^-3", "z<sup>n</sup> z<sup>d<sub>1</sub>+1</sup> 10<sup>−3</sup>")]
+    [InlineData("R_0∞ β_Ar d1 z^{d2} A1 d12", "R<sub>0∞</sub> β<sub>Ar</sub> d<sub>1</sub> z<sup>d<sub>2</sub></sup> A1 d12")]
+    [InlineData("-1.5e-07, 2e+10, 18-21, 2020-02-26, COVID-19", "−1.5&#215;10⁻⁷, 2&#215;10&#185;⁰, 18–21, 2020-02-26, COVID-19")]
+    [InlineData("See seasonal.concl_r0, examples/a-1.json.", "See <code>seasonal.concl_r0</code>, <code>examples/a-1.json</code>.")]
+    [InlineData("if K = 0", "if K&#160;=&#160;0")]
     [InlineData("K_iS_end", "K<sub>i</sub>S<sub>end</sub>")]
     [InlineData("<b>x_{<i>}</b> & \"", "&lt;b&gt;x<sub>&lt;i&gt;</sub>&lt;/b&gt; &amp; &quot;")]
     [InlineData("EPIREF_ITALY, totale_positivi, `a_b`, x_{", "EPIREF_ITALY, totale_positivi, <code>a_b</code>, x_{")]

@@ -24,15 +24,14 @@ internal static class WitnessMeasures
     public static InfectiveSystem Linearized(CompartmentalModel model) => InfectiveSystem.At(model, DiseaseFree(model));
 
     /// <summary>∫ exp(rate·(until − τ))·f dτ from 0 to until along the saturating witness, by Simpson's rule.</summary>
-    public static double RemainderIntegral(double until, double rate = 0)
+    public static double RemainderIntegral(double until, double rate = 0, int intervals = 2000)
     {
-        const int Intervals = 2000;
         var witness = Case(Saturating);
-        var (model, step) = (witness.Model, until / Intervals);
+        var (model, step) = (witness.Model, until / intervals);
         var (field, rest) = (FlowField.Of(model), DiseaseFree(model));
         return step / 3 * FlowRun.Rows(model, witness.Initial!, witness.History!, new(until, step), null)
             .Select(row => Math.Exp(rate * (until - row.Time)) * Remainder.Of(model, field, rest, row.Values)[0])
-            .Select((value, k) => value * (k is 0 or Intervals ? 1 : 2 + 2 * (k % 2)))
+            .Select((value, k) => value * (k == 0 || k == intervals ? 1 : 2 + 2 * (k % 2)))
             .Sum();
     }
 

@@ -42,11 +42,9 @@ internal static class CompartmentalFigures
     private static Panel[] Zoom(Column r0) => [Plot(RealParts("endemic", r0, Example9.EndemicRoot))];
 
     // This many steps put R0 = 1 on both axes.
-    private static Column Axis(double from, double to, int steps = 150) =>
-        Column.Of("R0", Enumerable.Range(0, steps + 1).Select(k => Math.Round(from + (to - from) * k / steps, 12)));
+    private static Column Axis(double from, double to) => Column.Steps("R0", from, to, steps: 150);
 
-    private static Curve RealParts(string name, Column r0, Func<double, Complex> root) => new(name, r0, Column.Of(name, r0.Values.Select(value => root(value).Real)));
+    private static Curve RealParts(string name, Column r0, Func<double, Complex> root) => Curve.Of(name, r0, value => root(value).Real);
 
-    private static Panel Plot(params Curve[] curves) =>
-        new("R₀", "Largest real part (per day)", [.. curves, new("zero", curves[0].X, Column.Of("zero", curves[0].X.Values.Select(_ => 0.0)), CurveStyle.Guide)]);
+    private static Panel Plot(params Curve[] curves) => new Panel("R₀", "Largest real part (per day)", curves).WithLevel("zero", 0);
 }

@@ -10,6 +10,9 @@ internal static class WitnessFigures
 {
     public const string BackwardId = "compartmental.backward-bifurcation", UnstableId = "compartmental.unstable-endemic";
 
+    /// <summary>The witnesses are not tied to a disease, so their time has no unit.</summary>
+    public const string Time = "Time (model units)";
+
     private const string Infected = "Infected share I";
 
     public static IReadOnlyList<FigureRecipe> All { get; } = [new(BackwardId, BackwardBifurcation), new(UnstableId, RecurringOutbreaks)];
@@ -22,13 +25,13 @@ internal static class WitnessFigures
         RunPlot From(double share) => new(
             new CompartmentalScenario(model, new Dictionary<string, double> { ["S"] = 1 - share, ["I"] = share }, new(until: 20, every: 0.1)), $"from {share.Show()}", "time");
         (double Share, RunPlot Run)[] runs = [.. ((double[])[0.9, 0.36, 0.31]).Select(share => (share, From(share)))];
-        var first = runs[0].Run;
-        Curve[] curves = [.. runs.Select(run => run.Run.Compartments[1] with { Label = $"from {run.Share.Show()}" }), first.Guide("unstable point", saddle)];
+        Curve[] curves = [.. runs.Select(run => run.Run.Compartments[1] with { Label = $"from {run.Share.Show()}" })];
         return new(
             "Infection persists below the threshold",
             $"Repeated exposure makes infection easier where it is common. At R₀ = {analysis.R0.Show()} a small outbreak dies out, "
             + $"but one that starts above I = {saddle.Show(3)} settles at I = {stable.Show(3)}. The equilibria are traced by varying β; all runs have S + I = 1.",
-            Branches(model, analysis.R0), first.Panel(Infected, curves) with { Title = $"Runs at R₀ = {analysis.R0.Show()}" });
+            Branches(model, analysis.R0),
+            new Panel(Time, Infected, curves) { Title = $"Runs at R₀ = {analysis.R0.Show()}" }.WithLevel("unstable point", saddle));
     }
 
     private static Panel Branches(CompartmentalModel model, double r0)
@@ -56,11 +59,10 @@ internal static class WitnessFigures
         var witness = Case(LimitCycle);
         var (analysis, run) = (witness.Analyze(), new RunPlot(witness, time: "time"));
         var point = analysis.Endemic!;
-        Panel Around(int k, string label) => run.Panel(label, run.Compartments[k], run.Guide($"endemic {witness.Compartments[k]}", point.State[witness.Compartments[k]]));
         return new(
             "Outbreaks recur around an unstable endemic point",
             $"An SIRS model whose immunity wanes in three stages, each about one unit of time long. R₀ is {analysis.R0.Show(3)} and the total stays 1. "
             + $"The only endemic point has the roots {point.DominantRoot.Real.Show(2)} ± {point.DominantRoot.Imaginary.Show(3)}i, so it repels nearby runs.",
-            Around(1, Infected) with { LogY = true, Title = "I" }, Around(0, "Susceptible share S") with { Title = "S" });
+            run.AroundEndemic("I", point.State["I"]) with { XLabel = Time, LogY = true });
     }
 }

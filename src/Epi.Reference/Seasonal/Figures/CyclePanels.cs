@@ -28,16 +28,8 @@ internal static class CyclePanels
         return
         [
             .. Compartments(cycle).Select((panel, k) =>
-                panel.WithLevel("mean", means[k], CurveStyle.Dashed).WithLevel("endemic point", endemic[k], CurveStyle.Guide)),
+                panel.WithLevel("mean", means[k], CurveStyle.Dashed).WithLevel("endemic point", endemic[k])),
         ];
-    }
-
-    /// <summary>Adds a level line, whose column is named after the panel's first curve.</summary>
-    public static Panel WithLevel(this Panel panel, string label, double level, CurveStyle style)
-    {
-        var first = panel.Curves[0];
-        var line = new Curve(label, first.X, Column.Of($"{first.Y.Name} ({label})", first.X.Values.Select(_ => level)), style);
-        return panel with { Curves = [.. panel.Curves, line] };
     }
 
     /// <summary>A coverage that is constant between its switches, by the corners of its graph.</summary>
@@ -47,7 +39,7 @@ internal static class CyclePanels
         var stretches = edges.Zip(edges.Skip(1), (from, to) => (From: from, To: to, Level: coverage.At((from + to) / 2))).ToList();
         var time = Column.Of("year (Vc)", stretches.SelectMany(stretch => new[] { stretch.From, stretch.To }));
         var level = Column.Of("Vc", stretches.SelectMany(stretch => new[] { stretch.Level, stretch.Level }));
-        return new("Year", "Share of b3 that is vaccinated", new Curve("Vc", time, level)) { Title = "Vc" };
+        return new("Year", "Share of b3 that is vaccinated", new Curve("V_c", time, level)) { Title = "V_c" };
     }
 
     public static Panel[] AgainstPhase()
@@ -55,7 +47,7 @@ internal static class CyclePanels
         var phase = Column.Of("phase", Enumerable.Range(0, Phases + 1).Select(k => Math.Tau * k / Phases));
         var cycles = phase.Values.Select(ExampleMeasures.CycleAtPhase).ToList();
         Panel Plot(string title, string name, Func<SeasonalCycle, double> measure) =>
-            new("Phase Φ (radians)", RunPlot.Share, new Curve(name, phase, Column.Of(name, cycles.Select(measure)))) { Title = title };
+            new("Phase Φ (radians)", RunPlot.Share, new Curve(title, phase, Column.Of(name, cycles.Select(measure)))) { Title = title };
         return [Plot("Maximum of I", PeakOfI, ExampleMeasures.PeakOfI), Plot("Mean of I", MeanOfI, cycle => cycle.Means.I)];
     }
 

@@ -20,15 +20,16 @@ internal static class FindingFigures
             var cycle = ExampleMeasures.CycleOf(scenario);
             Curve Sizes(string name, int k) => new(name, order, Column.Of(
                 $"{name} ({forcing})",
-                order.Values.Select(n => cycle.Series[k][(int)n].Magnitude).Select(size => size < Smallest ? double.NaN : size)), CurveStyle.Points);
-            return new("Order n", "Size of the coefficient", [.. Seir.Names.Select(Sizes)]) { Title = title, LogY = true };
+                order.Values.Select(n => cycle.Series[k][(int)n].Magnitude).Select(size => size < Smallest ? double.NaN : size)),
+                k == 0 ? CurveStyle.Line : CurveStyle.Points);
+            return new("Order n", "|c_n| (share of the population)", [.. Seir.Names.Select(Sizes)]) { Title = title, LogY = true };
         }
 
         return new(
             "How fast the Fourier coefficients fall",
             "With cosines they fall geometrically. A square wave, which has only odd orders, leaves corners in S and R, whose coefficients fall like 1/n². "
             + "Pulses make them jump: theirs fall like 1/n, those of E like 1/n², and those of I like 1/n³. "
-            + "The points of S lie almost wholly under those of E or R. "
+            + "S is drawn as a line, since its points would lie under those of E or R. "
             + $"By harmonic balance, to order {ExampleMeasures.Harmonics.Show()} at most. Sizes below {Smallest.Show()} are left out.",
             Plot("Cosines (Figure 1)", "cosine", "fig1"), Plot("Square wave (Figure 2)", "square", "fig2"), Plot("Pulses (Figure 3)", "pulses", "fig3"));
     }
@@ -36,7 +37,8 @@ internal static class FindingFigures
     public static Figure NegativeR()
     {
         var witness = Case("witness-negative-r");
-        var (model, panel) = (witness.Model, Plot(witness, until: 30, every: 0.1, "R") with { Title = null });
+        var (model, run) = (witness.Model, Run(witness, until: 30, every: 0.1));
+        var panel = run.Panel(RunPlot.Share, run.Compartments[3]);
         var returning = model.Gamma * model.Rates.Survival;
         var bound = -returning * Math.Max(witness.Initial.Total, model.ClosedForms().Total) / (model.B2 - returning);
         return new(
@@ -44,25 +46,21 @@ internal static class FindingFigures
             $"With the paper's own rates, the bound −R_m of (11) is {bound.Show(4)}: above the whole population, so no run meets it. "
             + $"A change of sign does not mend it. Here I is {witness.HistoryI.Show()} before time 0 and R starts at {witness.Initial.R.Show()}, "
             + $"so people leave R who were never counted in it, and R reaches {panel.Curves[0].Y.Values.Min().Show(3)}.",
-            panel.WithLevel("the paper's bound", bound, CurveStyle.Dashed).WithLevel("zero", 0, CurveStyle.Guide));
+            panel.WithLevel("the paper's bound", bound, CurveStyle.Dashed).WithLevel("zero", 0));
     }
 
     public static Figure LongImmunity()
     {
         var scenario = Case("long-immunity");
         var (model, forms) = (scenario.Model, scenario.Model.ClosedForms());
-        Panel Around(string name, double level) => Plot(scenario, until: 400, every: 0.5, name).WithLevel("endemic point", level, CurveStyle.Guide);
+        var run = Run(scenario, until: 400, every: 0.5);
         return new(
             "Long immunity makes the endemic point unstable",
             $"Nothing is seasonal here: β = {model.Beta.Mean.Show()}, V_c = {model.Coverage.Mean.Show()} and R₀ = {forms.R0.Show(3)}. "
             + $"With ω = {model.Omega.Show()} years of immunity, the run keeps swinging around the endemic point instead of settling on it.",
-            Around("S", forms.Endemic.S), Around("I", forms.Endemic.I));
+            run.AroundEndemic("S", forms.Endemic.S), run.AroundEndemic("I", forms.Endemic.I));
     }
 
-    private static Panel Plot(SeasonalScenario scenario, double until, double every, string compartment)
-    {
-        var run = new SeasonalScenario(scenario.Model, scenario.Initial, new(until, every, LongRun.Tolerance / 100), scenario.HistoryI);
-        var plot = new RunPlot(run, time: "year");
-        return plot.Panel(RunPlot.Share, plot.Compartments.Single(curve => curve.Label == compartment)) with { Title = compartment };
-    }
+    private static RunPlot Run(SeasonalScenario scenario, double until, double every) =>
+        new(new SeasonalScenario(scenario.Model, scenario.Initial, new(until, every, LongRun.Tolerance / 100), scenario.HistoryI), time: "year");
 }

@@ -17,7 +17,7 @@ internal static class SeasonalTables
     {
         var scenario = SeasonalCases.Case("fig1");
         Seir<double>[] columns = [LongRun.MainExample.FinalMeans, CycleOf("fig1").Means, scenario.Model.ClosedForms().Endemic];
-        string[] Row(string name, int k) => [name, PrintedMeans[k], .. columns.Select(means => means.ToArray()[k].ToString("F6", CultureInfo.InvariantCulture))];
+        string[] Row(string name, int k) => [name, PrintedMeans[k], .. columns.Select(means => ResultTable.Fixed(means.ToArray()[k]))];
         return new(
             "Table 1. The means of Figure 1's periodic state",
             "Both of our methods round to the printed digits; the endemic point of the mean parameters does not. The simulated means are those of the "

@@ -21,11 +21,11 @@ internal static class ConvergenceClaims
     [
         Holds("twodose.thm2", "Theorem 2", "Under (13) and (15), S tends to a limit S_df ≥ 0, which can depend on the start.", Proved, Step)
             with { Note = "For E and I to vanish as well, μ and γ must be positive.", Quantities = [SusceptiblesLeft] },
-        Refuted("twodose.thm2.sdf", "Theorem 2", "That limit is 0 unless K = a/(ρ1 + ρ2).", Proved, Run, Impact.Substantive,
+        Refuted("twodose.thm2.sdf", "Theorem 2", "Under (13) and (15), the limit of S is 0 unless K = a/(ρ1 + ρ2).", Proved, Run, Impact.Substantive,
             witness: "With a = 1, K = 0 and no infection, S never moves. The paper's Figure 1, with infection, also ends with S above 0.",
             repair: "The exception is K = (a − 1)/(ρ1 + ρ2), so the limit is 0 if a < 1 or K > 0. A dropped −1 would explain it.")
             with { Cause = TwoDoseCauses.SusceptiblesRemain, ScenarioPath = CasePath("fig1"), Quantities = [SusceptiblesLeft] },
-        Refuted("twodose.thm2.N", "Theorem 2; equation 19", "Under the same hypotheses the total converges.", Exact, Run, Impact.EdgeCase,
+        Refuted("twodose.thm2.N", "Theorem 2; equation 19", "Under Theorem 2's hypotheses the total converges.", Exact, Run, Impact.EdgeCase,
             witness: "Without infection, take K_k = 1/(k + 1), d1 = d2 = 1, ρ1 = ρ2 = 1/2 and a_k = 1 + (K_{k−1} + K_{k−2})/2, which tends to 1. "
                 + "S stays 1, and the total grows like the harmonic series.",
             repair: "Ask for a < 1 or K > 0 in the limit, or for a finite sum of |a_k − 1|."),
@@ -78,7 +78,7 @@ internal static class ConvergenceClaims
         Underspecified("twodose.sec3.decreasing", "End of Section 3", "S falls from step to step.", Proved, Step,
             reading: "S does not grow while a ≤ 1 and the run is non-negative. It can grow when a > 1, or after it has turned negative."),
         Holds("twodose.eq38", "Equations 37-40", "Positive S, E and I stay constant only at the values of equations 37, 38 and 40.", Proved, Stationary),
-        Refuted("twodose.sec4.positive", "After equation 41", "That E is positive exactly when K < (a − 1)/(ρ1 + ρ2) and 1 < a ≤ 1 + ρ1 + ρ2.",
+        Refuted("twodose.sec4.positive", "After equation 41", "The endemic E is positive exactly when K < (a − 1)/(ρ1 + ρ2) and 1 < a ≤ 1 + ρ1 + ρ2.",
             Proved, Stationary, Impact.EdgeCase,
             witness: "With a = 2, K = 0, ρ1 = ρ2 = 1/4 and all four rates 1/2, E is 1 although a is above 3/2.",
             repair: "Drop the upper bound on a."),

@@ -10,11 +10,6 @@ internal static class RecursionClaims
     private const string Run = "DelayedRecursion.Run", PartI = "GainBounds.TheoremA1i";
     private const string Valid = "Under part (ii), or under part (i) with its lower limit and a ≤ 1.";
 
-    private static readonly Cause ShrinkingTerms = new(
-        "Terms that shrink at every step need not have a finite sum",
-        "The proof of Theorem A2 applies the ratio test to ratios that are below 1 but may tend to it, as the harmonic series' do. "
-        + "Nothing else in the paper rests on this theorem.");
-
     public static IReadOnlyList<Claim> All { get; } =
     [
         Holds("twodose.eqA3", "Equations A2-A6, A37",
@@ -66,10 +61,10 @@ internal static class RecursionClaims
             "If x_{k+1} = (1 + ã_k)·x_k + b + b̃_k with x_0 > 0, b > 0 and non-negative perturbations, x is unbounded.", Proved, Run),
         Refuted("twodose.thmA2.i.bounded", "Theorem A2(i), b = 0; equation A29", "With b = 0, conditions A26 and A27 keep x bounded.", Exact, Run, Impact.Substantive,
             witness: "x_0 = 1, b̃ = 0 and ã_k = 1/((k + 2)·x_k) meet them, and make x_k the harmonic number 1 + 1/2 + … + 1/(k + 1).",
-            repair: "Ask that the ã_k have a finite sum. Then x ≤ (x_0 + Σ b̃)·exp(Σ ã).") with { Cause = ShrinkingTerms },
+            repair: "Ask that the ã_k have a finite sum. Then x ≤ (x_0 + Σ b̃)·exp(Σ ã).") with { Cause = TwoDoseCauses.ShrinkingTerms },
         Refuted("twodose.eqA31", "Equations A30-A31", "Under conditions A25-A27, x_k − x_0 − k·b stays bounded.", Exact, Run, Impact.Wording,
             witness: "The same perturbations with b = 1 make it 1/2 + … + 1/(k + 1).",
-            repair: "It is never negative, which is all that the proof for b > 0 needs.") with { Cause = ShrinkingTerms },
+            repair: "It is never negative, which is all that the proof for b > 0 needs.") with { Cause = TwoDoseCauses.ShrinkingTerms },
         Holds("twodose.thmA2.ii", "Theorem A2(ii)", "With x_0 > 0, b > 0, b̃_k ≥ 0 and ã_k in [−1, 0], x can converge only if the ã_k add up to −∞.", Proved, Run)
             with { Note = "The limit cannot be 0, since no step ends below b." },
     ];

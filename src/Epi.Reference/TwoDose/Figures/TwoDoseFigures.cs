@@ -39,9 +39,8 @@ internal static class TwoDoseFigures
         Numbered(10, "Inequality (13) for K = 0.001",
             $"V1 + V2 stays above (a − 1 − β·I − βᵉ·E)·S, as it must while a = 1 and S is positive. We use Section 5's start. {Horizon}",
             () => Condition13(ByInitialState[0].Scenario)),
-        new("twodose.bounds", GainFigures.Bounds),
-        new("twodose.roots", GainFigures.Roots),
-        new("twodose.overdrawn", GainFigures.Overdrawn),
+        .. GainFigures.All,
+        .. WitnessFigures.All,
     ];
 
     public static Figure Compute(int number) => FigureRecipe.ComputeNumbered(All, TwoDosePaper.ModelKey, number);

@@ -5,14 +5,12 @@ namespace Epi.Reference.TwoDose;
 /// <summary>The kinds of plot that the two-dose paper's figures are made of.</summary>
 internal static class TwoDosePanels
 {
-    private const string Flow = "Share of the population per day";
-
-    public static Panel Infectious(LabelledRun[] runs) => Compare(runs, "I", RunPlot.Share, step => step.State.I) with { Title = null };
+    public static Panel Infectious(LabelledRun[] runs) => Compare(runs, "I", RunPlot.Share, step => step.State.I);
 
     public static Panel Susceptible(LabelledRun[] runs) => Compare(runs, "S", RunPlot.Share, step => step.State.S);
 
     public static Panel[] BothDoses(LabelledRun[] runs) =>
-        [Compare(runs, "V1", Flow, step => step.FirstDose), Compare(runs, "V2", Flow, step => step.SecondDose)];
+        [Compare(runs, "V1", RunPlot.Flow, step => step.FirstDose), Compare(runs, "V2", RunPlot.Flow, step => step.SecondDose)];
 
     /// <summary>The outbreak day by day, and then the slow approach to the limit.</summary>
     public static Panel[] OutbreakAndTail(LabelledRun[] runs, int lastDay)
@@ -45,13 +43,13 @@ internal static class TwoDosePanels
     public static Panel[] Condition13(TwoDoseScenario scenario)
     {
         var plot = new RunPlot(scenario);
-        var doses = plot.Curve("V1+V2", scenario.Run().Select(step => step.Vaccinated));
+        var doses = plot.Curve("V1 + V2", scenario.Run().Select(step => step.Vaccinated));
         var growth = plot.Curve("growth of S without doses", scenario.Run().Select(step => TwoDoseHypotheses.Growth(scenario.Model, step)));
         var margin = plot.Curve("margin", doses.Y.Values.Zip(growth.Y.Values, (left, right) => left - right));
         return
         [
-            plot.Panel(Flow, doses, growth) with { Title = "Both sides of (13)" },
-            plot.Panel(Flow, margin) with { Title = "Their difference", LogY = true },
+            plot.Panel(RunPlot.Flow, doses, growth) with { Title = "Both sides of (13)" },
+            plot.Panel(RunPlot.Flow, margin) with { Title = "Their difference", LogY = true },
         ];
     }
 

@@ -75,9 +75,10 @@ internal static class DiseaseFreeClaims
         Erratum("waning.thm4.range", "Theorem 4", "The bound on β is the supremum of min(γ·α, (1 − α)·μ/λ) over α > 1.", Proved, Bounds,
             repair: "Take α in (0, 1], as the rest of the theorem does. The supremum is then μ·γ/(μ + γ·λ); over α > 1 it is 0.")
             with { Quantities = [new("the bound in Example 1", () => Case("1.1").ClosedForms.VaccinationFreeCriticalBeta)] },
-        Holds("waning.thm4.i", "Theorem 4, first half of the proof", "Below that bound E + α·I falls at every step, and the infection dies out.", Proved, Bounds)
+        Holds("waning.thm4.i", "Theorem 4, first half of the proof",
+            "Below Theorem 4's bound on β, E + α·I falls at every step, and the infection dies out.", Proved, Bounds)
             with { Reading = "For non-negative runs with a total of 1, and α in (0, 1]." },
-        Ringing(Refuted("waning.thm4.ii", "Theorem 4", "Below that bound the disease-free point is globally asymptotically stable.",
+        Ringing(Refuted("waning.thm4.ii", "Theorem 4", "Below Theorem 4's bound on β, the disease-free point is globally asymptotically stable.",
             Exact, Immunity, Impact.Substantive,
             witness: $"{RingingModel}: β is below the bound 5/13, and S and R never settle.",
             repair: "If also all roots of P lie inside the unit circle, every non-negative run tends to the disease-free point.")),

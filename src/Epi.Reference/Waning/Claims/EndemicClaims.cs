@@ -46,10 +46,10 @@ internal static class EndemicClaims
             with { Cause = WaningCauses.EndemicStability },
         Holds("waning.rem8.v", "Remark 8", "At the endemic point V ≤ 1 for K ≤ β·(μ + λ·γ)/(γ·μ).", Proved, Endemic),
         Holds("waning.eq42", "Equation 42", "The displayed inequality says that K·S_end ≥ A·R_end.", Proved, Endemic),
-        Erratum("waning.eq43", "Equation 43", "So K is at least the minimum of A·(β·(μ + γ·λ) − μ·γ)/(γ·μ) and 0.", Proved, Endemic,
+        Erratum("waning.eq43", "Equation 43", "K is at least the minimum of A·(β·(μ + γ·λ) − μ·γ)/(γ·μ) and 0.", Proved, Endemic,
             repair: "Take the maximum; the minimum asks nothing of K.")
             with { Note = "With the maximum the bound is the same as β ≤ β_c, the opposite of Theorem 5's hypothesis." },
-        Erratum("waning.eq44", "Equation 44", "K lies between that minimum and β·(μ + λ·γ)/(γ·μ).", Proved, Endemic,
+        Erratum("waning.eq44", "Equation 44", "K lies between equation 43's minimum and β·(μ + λ·γ)/(γ·μ).", Proved, Endemic,
             repair: "Take the maximum, as in equation 43."),
         Holds("waning.rem8.cvf", "Remark 8, end", "The lower bound's expression turns positive at β_cvf = μ·γ/(μ + γ·λ), the threshold without vaccination.",
             Proved, "WaningClosedForms.VaccinationFreeCriticalBeta"),

@@ -26,10 +26,10 @@ internal static class ExampleClaims
         Holds("waning.case1.3.betac", "Case 1.3", "Its β of 0.5 is far below β_c.", Exact, CriticalBeta).For("1.3", Threshold("1.3", "25.225")),
         Holds("waning.case1.4", "Case 1.4", "A gain of 0.1 covers the constant waning at every step, and the run ends disease-free.", Tested, Run)
             .For("1.4", LossRate("1.4", "0.0015")),
-        Erratum("waning.case1.4.sdf", "Case 1.4", "Its limit has S = 0.0566 and R = 0.9434.", Certified, "WaningClosedForms.DiseaseFree",
+        Erratum("waning.case1.4.sdf", "Case 1.4", "The limit has S = 0.0566 and R = 0.9434.", Certified, "WaningClosedForms.DiseaseFree",
             repair: "With the stated gain the limit has S = 0.0148 and R = 0.9852. The printed pair belongs to a gain of 0.025.")
             .For("1.4", Limit("1.4", "0.0566", "0", "0", "0.9434")),
-        Erratum("waning.case1.4.betac", "Case 1.4", "Its β of 0.5 is below β_c = 3.5.", Exact, CriticalBeta,
+        Erratum("waning.case1.4.betac", "Case 1.4", "β = 0.5 is below β_c = 3.5.", Exact, CriticalBeta,
             repair: "β_c is 203/12, so the conclusion stands. The printed value is Case 1.7's.").For("1.4", Threshold("1.4", "3.5")),
         Holds("waning.case1.5", "Case 1.5", "A start outside Theorem 1's box can still stay non-negative and bounded.", Certified, Run).For("1.5", Limit("1.5")),
         Refuted("waning.case1.5.gas", "Case 1.5", "By Theorem 3, the point at which this run ends is globally asymptotically stable.", Proved, Run, Impact.Wording,
@@ -47,7 +47,7 @@ internal static class ExampleClaims
             .For("1.6", [.. WaningMeasures.Compartments("at step 1501", () => Case("1.6").Run().Last().State, "0.1249", "0.0380", "0.0127", "0.8243")]),
         Holds("waning.case1.7", "Case 1.7", "A gain of 0.1 does away with the endemic state, and K·S − LI meets Theorem 3's hypothesis in the limit.", Certified, Run)
             .For("1.7", Limit("1.7")),
-        Erratum("waning.case1.7.betac", "Case 1.7", "Its threshold is quoted as β = 2 > β_c = 3.5.", Exact, CriticalBeta,
+        Erratum("waning.case1.7.betac", "Case 1.7", "The threshold is quoted as β = 2 > β_c = 3.5.", Exact, CriticalBeta,
             repair: "β = 2 < β_c; the value is right.").For("1.7", Threshold("1.7", "3.5")),
         Holds("waning.ex2.params", "Section 5.2", "With βᵉ = β/1.3, the ratio λ is 0.7692.", Exact, "WaningModel.BetaE")
             .For("2.1", new("λ", "0.7692", () => Case("2.1").Model.BetaE / Case("2.1").Model.Beta), new("R₀", () => Case("2.1").ClosedForms.R0)),
@@ -63,7 +63,7 @@ internal static class ExampleClaims
     ];
 
     private static Claim GloballyStable(string number) =>
-        Refuted($"waning.case{number}.gas", $"Case {number}", "By Theorem 5, its endemic point is globally asymptotically stable.",
+        Refuted($"waning.case{number}.gas", $"Case {number}", "By Theorem 5, this case's endemic point is globally asymptotically stable.",
             Certified, "WaningStability.Roots", Impact.EdgeCase,
             witness: "The start (1, 0, 0, 0) never moves, and the paper's own run breaks the theorem's liminf hypothesis.",
             repair: "The point is locally stable, and the paper's run tends to it.")

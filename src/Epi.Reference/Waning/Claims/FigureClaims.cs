@@ -18,7 +18,7 @@ internal static class FigureClaims
             GainEffect("E"), GainEffect("I")),
         Underspecified(3, "1.2b", "Raising the gain raises the vaccination.",
             "We compare the peak and the total. Day by day, the larger gain vaccinates more only on days 0 and 1, because it soon empties S.",
-            Peak(3, "V (K=0.2)"), Peak(3, "V (K=0.5)"), Total("V (K=0.2)"), Total("V (K=0.5)")),
+            Peak(3, "V (K = 0.2)"), Peak(3, "V (K = 0.5)"), Total("V (K = 0.2)"), Total("V (K = 0.5)")),
         Underspecified(4, "1.2b", "With K = 0.5, runs from perturbed starts all reach (0, 0, 0, 1).", WaningPanels.StartsReading,
             Measure(4, "Smallest last R of the four runs", figure => LastOfEachStart(figure, "R").Min())),
         Holds(5, "1.3", "With vaccination and exponential waning, the run stays non-negative and approaches the disease-free point.",
@@ -26,8 +26,8 @@ internal static class FigureClaims
         Holds(6, "1.3", "In Case 1.3, the loss of immunity never exceeds the vaccination.", SmallestGap(6, "")),
         Underspecified(7, "1.4", "With vaccination and constant waning, the run approaches the disease-free point.",
             "The caption has K = 0.1, while the limit printed in the text is that of K = 0.025. We draw and test both.",
-            Last(7, "S (K=0.1)"), Last(7, "S (K=0.025)")),
-        Holds(8, "1.4", "In Case 1.4, the loss of immunity never exceeds the vaccination.", SmallestGap(8, " (K=0.025)"))
+            Last(7, "S (K = 0.1)"), Last(7, "S (K = 0.025)")),
+        Holds(8, "1.4", "In Case 1.4, the loss of immunity never exceeds the vaccination.", SmallestGap(8, " (K = 0.025)"))
             with { Note = "It holds for both readings of Figure 7's gain." },
         Holds(9, "1.5", "From a start outside Theorem 1's bounds, the populations still stay non-negative and bounded.",
             Peak(9, "I"), Last(9, "S")),
@@ -39,7 +39,7 @@ internal static class FigureClaims
             Measure(11, "Spread of the four runs' last I", figure => LastOfEachStart(figure, "I").Max() - LastOfEachStart(figure, "I").Min())),
         Holds(12, "1.7", "Vaccination turns the endemic outcome of Case 1.6 into a disease-free one.", Last(12, "S"), Last(12, "R")),
         Holds(13, "1.7", "Vaccination tends to a positive level, as it has to offset the waning.", Last(13, "V")),
-        Holds(14, "1.7", "K·S − LI is negative on some stretches, yet its lower limit is not below 0.", Lowest(14, "V-LI"), Last(14, "V-LI"))
+        Holds(14, "1.7", "K·S − LI is negative on some stretches, yet its lower limit is not below 0.", Lowest(14, "V - LI"), Last(14, "V - LI"))
             with { Note = "The sign never stops alternating. The condition is met because the swings shrink to 0." },
         Holds(16, "2.2", "With exponential waning, the infection in Italy's example persists at an endemic level.",
             SecondPeak(16), Last(16, "I")),
@@ -78,7 +78,7 @@ internal static class FigureClaims
 
     private static Quantity GainEffect(string column) =>
         Measure(2, $"Largest change in {column} between the gains", data =>
-            data[$"{column} (K=0.2)"].Zip(data[$"{column} (K=0.5)"], (x, y) => Math.Abs(x - y)).Max());
+            data[$"{column} (K = 0.2)"].Zip(data[$"{column} (K = 0.5)"], (x, y) => Math.Abs(x - y)).Max());
 
     private static IEnumerable<double> LastOfEachStart(Figure figure, string compartment) =>
         figure.Panels.Single(panel => panel.Title == compartment).Curves.Select(curve => curve.Y.Values[^1]);

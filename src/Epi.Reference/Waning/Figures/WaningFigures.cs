@@ -19,7 +19,7 @@ internal static class WaningFigures
         Numbered(2, "Case 1.2: vaccination at two gains",
             $"The larger gain empties S sooner, and moves E and I little. {Horizon}", () => AtBothGains(Populations)),
         Numbered(3, "Case 1.2: the vaccination V = K·S",
-            $"The larger gain gives the higher peak and total, but the lower V from day 2 on. {Horizon}", () => AtBothGains(Vaccination)),
+            $"The larger gain gives the higher peak and total, but the lower V from day 2 on. {Horizon}", () => [Overlay(AtBothGains(Vaccination))]),
         Numbered(4, "Case 1.2: K = 0.5 from four starts",
             $"Every run ends with everyone immune. {StartsReading} {Horizon}", () => FromSeveralStarts(Case("1.2b"))),
         Numbered(5, "Case 1.3: vaccination and exponential waning",
@@ -41,7 +41,7 @@ internal static class WaningFigures
         Numbered(13, "Case 1.7: the vaccination V = K·S",
             $"Vaccination never stops, since it must make up for waning. {Ratio}", () => [Vaccination(Case("1.7"))]),
         Numbered(14, "Case 1.7: the condition of Theorem 3",
-            $"K·S − LI keeps changing sign as it tends to 0. {Ratio}", () => [Gap(Case("1.7")), GapFrom(100, Case("1.7"))]),
+            $"K·S − LI keeps changing sign as it tends to 0. {Ratio}", () => [Gap(Case("1.7")), Gap(Case("1.7"), from: 100)]),
         new(FigureRecipe.IdOf(WaningPaper.ModelKey, 15), ItalyFigure.Compute),
         Numbered(16, "Case 2.2: Italy with exponential waning",
             $"The infection returns and settles at an endemic level. {Italy}", () => [Populations(Case("2.2"))]),
@@ -51,9 +51,7 @@ internal static class WaningFigures
             $"Only S and R remain in the end. The first vaccinated step is from day 180 to 181. {Italy}", () => [Populations(Case("2.4"))]),
         Numbered(19, "Case 2.4: the vaccination V = K·S",
             $"The first vaccinated step is from day 180 to 181. {Italy}", () => [Vaccination(Case("2.4"))]),
-        new("waning.ringing", WitnessFigures.Ringing),
-        new("waning.endemic-cycle", WitnessFigures.EndemicCycle),
-        new("waning.full-gain", WitnessFigures.FullGain),
+        .. WitnessFigures.All,
     ];
 
     public static Figure Compute(int number) => FigureRecipe.ComputeNumbered(All, WaningPaper.ModelKey, number);
@@ -72,5 +70,5 @@ internal static class WaningFigures
     }
 
     private static Panel[] PerGain(Func<WaningScenario, string, Panel> draw, params WaningScenario[] scenarios) =>
-        [.. scenarios.Select(scenario => draw(scenario, $"K={scenario.Model.Gain.Limit.Show()}"))];
+        [.. scenarios.Select(scenario => draw(scenario, $"K = {scenario.Model.Gain.Limit.Show()}"))];
 }

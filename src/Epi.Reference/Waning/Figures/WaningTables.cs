@@ -1,6 +1,6 @@
-using System.Globalization;
 using Epi.Reference.Figures;
 using Epi.Reference.Models;
+using static Epi.Reference.Figures.ResultTable;
 
 namespace Epi.Reference.Waning;
 
@@ -21,7 +21,7 @@ internal static class WaningTables
             "Table 1. The endemic point of Case 1.6",
             "The theoretical values are equations 18-21. The paper does not say where its run stops; "
             + $"we read the numerical values at step {scenario.Steps.Show()}, with R taken as 0 before day 0.",
-            ["Compartment", "Theoretical, printed", "Theoretical, computed", "Numerical, printed", "Numerical, computed"],
+            ["Share", "Theoretical, printed", "Theoretical, computed", "Numerical, printed", "Numerical, computed"],
             [.. Seir.Names.Select((name, k) => new[] { name, PrintedTheoretical[k], Fixed(theoretical[k]), PrintedNumerical[k], Fixed(numerical[k]) })]);
     }
 
@@ -55,6 +55,4 @@ internal static class WaningTables
 
         return model.Run(scenario.Initial).First(step => step.State.E + step.State.I < 1e-15).State with { E = 0, I = 0 };
     }
-
-    private static string Fixed(double value) => value.ToString("F6", CultureInfo.InvariantCulture);
 }
