@@ -32,6 +32,17 @@ public class Theorem4Tests
         (1 - Forms.BestAlpha).ShouldBeAlwaysPositive();
     }
 
+    [Fact, Claim("waning.thm4.range", Proved, Equations = "40")]
+    public void For_any_total_each_bound_is_the_beta_at_which_E_or_I_leaves_the_sequence_unchanged()
+    {
+        // S is at its largest, the total.
+        var total = Formula.Variable("N");
+        var (fromInfectious, fromExposed) = Model.ClosedForms(total).LyapunovBounds(Alpha);
+        var afterI = Model.WithBeta(fromInfectious).Step(new(total, 0, I, 0), V, LI);
+        var afterE = Model.WithBeta(fromExposed).Step(new(total, E, 0, 0), V, LI);
+        (afterI.E + Alpha * afterI.I, afterE.E + Alpha * afterE.I).ShouldBe((Alpha * I, E));
+    }
+
     [Fact, Claim("waning.thm4.i", Proved, Equations = "40")]
     public void Below_the_bound_each_step_shrinks_E_plus_alpha_I_by_a_fixed_share_of_E_and_I()
     {

@@ -40,7 +40,8 @@ internal static class LinearClaims
             with { Note = "We take the rates to be locally Lipschitz. For SEIADR the condition is V0 ≤ b1, and Example 8 is at that limit." },
         Holds("compartmental.thm3.ii", "Theorem 3(ii)", "The remainder f and the uninfected rates g vanish at a disease-free equilibrium.", Exact, "SeiadrForms.DiseaseFree"),
         Holds("compartmental.thm4.ii.a", "Theorem 4(ii)(a)",
-            "The disease-free point is unique, locally stable if ρ(F·V⁻¹) < 1, and unstable if it is above 1.", Tested, R0)
+            "Let ∂g/∂y be non-singular at the equilibria, −V Metzler and stable, and F ≥ 0. "
+            + "The disease-free point is unique, locally stable if ρ(F·V⁻¹) < 1, and unstable if it is above 1.", Tested, R0)
             with { Note = "Uniqueness, and the stability of the uninfected part, come from the standing Assumption 2(a). A non-singular ∂g/∂y gives neither." },
     ];
 }

@@ -33,7 +33,8 @@ internal static class MatrixClaims
         Holds("compartmental.thmA2.i", "Theorem A.2(i)", "A non-singular G_1 stays so when a small enough G_2 is added.", Tested, "InfectiveSystem.NextGeneration")
             with { Note = "‖G_2‖ < 1/‖G_1⁻¹‖ is small enough." },
         Holds("compartmental.thmA2.ii", "Theorem A.2(ii)",
-            "For an M-matrix G_1 with G_1⁻¹ ≥ 0, and G_2 ≤ 0, the sum has a non-negative inverse and a stable negative exactly when ρ(G_2·G_1⁻¹) < 1.",
+            "Let G_1 and G_1 + G_2 have the signs of an M-matrix, with G_1⁻¹ ≥ 0 and G_2 ≤ 0. "
+            + "The sum has a non-negative inverse and a stable negative exactly when ρ(G_2·G_1⁻¹) < 1.",
             Tested, "InfectiveSystem.R0"),
     ];
 }

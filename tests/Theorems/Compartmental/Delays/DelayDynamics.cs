@@ -17,20 +17,6 @@ internal static class DelayDynamics
     public static Matrix<Complex> Turned(this InfectiveSystem system, double frequency, int first) =>
         system.Terms.Skip(first).Select(term => term.A.ToComplex() * Complex.FromPolarCoordinates(1, -frequency * term.Delay)).Aggregate((sum, next) => sum + next);
 
-    /// <summary>A model with mass action and y′ = 1 − y − infections, whose infected have this linearization at y = 1.</summary>
-    public static CompartmentalModel AsFlows(this InfectiveSystem system)
-    {
-        string[] infected = [.. Enumerable.Range(0, system.F.RowCount).Select(k => $"x{k}")];
-        IEnumerable<Flow> Flows(InfectiveTerm term, int i, int j)
-        {
-            var source = term.Delay == 0 ? infected[j] : $"lag({infected[j]}, {term.Delay.RoundTrip()})";
-            return [new("y", infected[i], $"{term.F[i, j].RoundTrip()}*y*{source}", true), new(infected[i], null, $"({term.V[i, j].RoundTrip()})*{source}")];
-        }
-
-        var flows = system.Terms.SelectMany(term => term.F.EnumerateIndexed().SelectMany(entry => Flows(term, entry.Item1, entry.Item2)));
-        return new([.. infected, "y"], infected, new Dictionary<string, double>(), [new(null, "y", "1 - y"), .. flows]);
-    }
-
     /// <summary>The least value in a run from a history, which gives the start too.</summary>
     public static double Lowest(this InfectiveSystem system, Func<int, double, double> history, double until)
     {

@@ -34,10 +34,6 @@ public class Example11
         return Enumerable.Range(1, 8).Select(k => k * (run.Length - 1) / 8).Max(n => Math.Abs(Integral(n) - run[n][1]));
     }
 
-    private static double[][] Run(CompartmentalModel model)
-    {
-        Dictionary<string, double> Named(IEnumerable<double> state) => model.Compartments.Zip(state).ToDictionary();
-        var scenario = new CompartmentalScenario(model, Named(Shipped.Initial!), new(Until, Step), Named(Shipped.History!));
-        return [.. scenario.Simulate().Select(row => row.Values.ToArray())];
-    }
+    private static IReadOnlyList<double>[] Run(CompartmentalModel model) =>
+        [.. FlowRun.Rows(model, Shipped.Initial!, Shipped.History!, new(Until, Step)).Select(row => row.Values)];
 }

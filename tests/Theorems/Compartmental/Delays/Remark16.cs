@@ -1,6 +1,5 @@
 using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;

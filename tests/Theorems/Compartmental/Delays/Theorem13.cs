@@ -2,9 +2,9 @@ using System.Numerics;
 using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using Epi.Reference.Numerics;
-using Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Compartmental.DelayWitnesses;
+using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalShorthand;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
@@ -59,7 +59,7 @@ public class Theorem13
     [Fact, Claim("compartmental.thm13.iv", Exact)]
     public void The_assumptions_alone_allow_growth()
     {
-        var model = Witnesses.Model("x y", new(null, "x", "2*lag(x, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y"));
+        var model = Model("x y", new(null, "x", "2*lag(x, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y"));
         model.ShouldMeetTheAssumptions(r0: 2);
 
         // s − A_0 − A_1·exp(−s) is negative at s = 0 and grows without bound, so it has a positive root.

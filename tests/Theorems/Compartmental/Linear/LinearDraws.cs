@@ -23,6 +23,13 @@ internal static class LinearDraws
         let r0 = Of(f, v).R0
         select Of(r0 > 0 ? target / r0 * f : f, v);
 
+    /// <summary>R₀ is 1 with no rounding: the entries are whole, and as many are infected as leave, so the total never changes.</summary>
+    public static Gen<InfectiveSystem> AtThreshold { get; } =
+        from size in Gen.Int[1, 5]
+        from whole in Square(size, Sparse.Select(x => Math.Ceiling(9 * x))).Array[2]
+        let f = whole[0].MapIndexed((i, _, x) => i == 0 ? x + 1 : x, Zeros.Include)
+        select Of(f, Matrix<double>.Build.DenseOfDiagonalVector((f + whole[1]).ColumnSums()) - whole[1]);
+
     /// <summary>No positive entry off the diagonal. About half have a non-negative inverse, and some are close to singular.</summary>
     public static Gen<Matrix<double>> ZMatrices { get; } = Systems.Select(system => system.V - system.F);
 

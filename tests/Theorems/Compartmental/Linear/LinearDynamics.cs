@@ -1,4 +1,3 @@
-using Epi.Reference.Compartmental;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Linear;
@@ -35,22 +34,4 @@ internal static class LinearDynamics
     /// <summary>Pivoting leaves rounding where the inverse has a 0, so entries are judged against its norm.</summary>
     public static bool HasNonNegativeInverse(Matrix<double> g) =>
         g.Inverse() is var inverse && inverse.ForAll(x => double.IsFinite(x) && x >= -1e-12 * inverse.L1Norm(), Zeros.Include);
-
-    /// <summary>A nonlinear model with this linearization at x = 0, S = 1: infections saturate, and S′ = 1 − S − S·Σx.</summary>
-    public static CompartmentalModel Embed(InfectiveSystem system)
-    {
-        string[] infected = [.. Enumerable.Range(0, system.V.RowCount).Select(k => $"x{k}")];
-        IEnumerable<Flow> Flows(Matrix<double> rates, bool infection) => rates.EnumerateIndexed().Where(entry => entry.Item3 != 0).Select(entry => new Flow(
-            null, infected[entry.Item1], $"({entry.Item3.RoundTrip()})*x{entry.Item2}{(infection ? $"*S/(1 + x{entry.Item2}^2)" : "")}", infection));
-        return new(
-            [.. infected, "S"], infected, new Dictionary<string, double>(),
-            [.. Flows(system.F, true), .. Flows(-system.V, false), new(null, "S", "1"), new("S", null, $"S*(1 + {string.Join(" + ", infected)})")]);
-    }
-
-    /// <summary>The infected at the end of a run from S = 1.</summary>
-    public static double[] InfectedAfter(CompartmentalModel model, Func<int, double> infected, double time)
-    {
-        var start = model.Compartments.Index().ToDictionary(entry => entry.Item, entry => entry.Item == "S" ? 1 : infected(entry.Index));
-        return [.. new CompartmentalScenario(model, start, new(time, time)).Simulate().Last().Values.SkipLast(1)];
-    }
 }

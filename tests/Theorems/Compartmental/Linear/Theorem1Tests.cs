@@ -24,7 +24,8 @@ public class Theorem1Tests
     {
         var f = a.PointwiseMaximum(0);
         var (row, column, _) = PositiveMatrices.FirstNegative(a, offDiagonal: true)!.Value;
-        InfectedAfter(Embed(Of(f, f - a)), k => k == column ? 0.01 : 0, time: 1e-3)[row].ShouldBeNegative();
+        double[] start = [.. Enumerable.Range(0, a.RowCount).Select(k => k == column ? 0.01 : 0), 1];
+        Of(f, f - a).AsFlows().Run(start, until: 1e-3)[^1][row].ShouldBeNegative();
     }, atLeast: 10, draws: 40);
 
     [Fact, Claim("compartmental.thm1.iii"), Claim("compartmental.thm1.necessity"), Claim("compartmental.thm1.iv.12")]
@@ -40,15 +41,16 @@ public class Theorem1Tests
     public void Below_the_threshold_solutions_decay() =>
         Systems.ForAllWhere(system => system.R0 < 1, system => FateOf(system.F - system.V).ShouldBe(Fate.Decay), atLeast: 30);
 
-    [Fact, Claim("compartmental.thm1.iv.12")]
-    public void At_the_threshold_solutions_neither_decay_nor_grow()
+    [Fact, Claim("compartmental.thm1.iv.12"), Claim("compartmental.thm1.necessity"), Claim("compartmental.thmA2.ii")]
+    public void At_the_threshold_solutions_can_stay_bounded_but_do_not_decay() => AtThreshold.ForAll(system =>
     {
-        var one = Matrix<double>.Build.DenseIdentity(1);
-        var system = Of(one, one);
-        PositiveMatrices.IsNonsingularM(system.V - system.F).ShouldBeFalse();
-        system.DominantRoot.Value.Real.ShouldBe(0);
         FateOf(system.F - system.V).ShouldBe(Fate.Linger);
-    }
+        PositiveMatrices.IsNonsingularM(system.V - system.F).ShouldBeFalse();
+
+        // Rounding, in matrices whose norm is below 100.
+        system.R0.ShouldBe(1, 1e-12);
+        system.DominantRoot.Value.Real.ShouldBe(0, 1e-12);
+    });
 
     [Fact, Claim("compartmental.thm1.iv.3")]
     public void An_inverse_with_a_negative_entry_gives_growth_whatever_the_spectral_radius()

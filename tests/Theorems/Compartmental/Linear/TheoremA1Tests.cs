@@ -53,16 +53,26 @@ public class TheoremA1Tests
     {
         static void Agree(Matrix<double> g, bool stable)
         {
-            var c = 1 + Math.Max(0, g.Diagonal().Max());
-            var b = c * Matrix<double>.Build.DenseIdentity(g.RowCount) - g;
-            PositiveMatrices.IsNonNegative(b).ShouldBeTrue();
-            (PositiveMatrices.SpectralRadius(b) < c).ShouldBe(stable);
+            (Room(g) > 0).ShouldBe(stable);
             HasNonNegativeInverse(g).ShouldBe(stable);
             PositiveMatrices.IsNonsingularM(g).ShouldBe(stable);
         }
 
         ZMatrices.ForAllWhere(g => FateOf(-g) == Fate.Decay, g => Agree(g, stable: true), atLeast: 30);
         ZMatrices.ForAllWhere(g => FateOf(-g) != Fate.Decay, g => Agree(g, stable: false), atLeast: 25);
+    }
+
+    [Fact, Claim("compartmental.thmA1.iv")]
+    public void Repaired_a_singular_M_matrix_splits_with_no_room_to_spare() =>
+        AtThreshold.ForAll(system => Room(system.V - system.F).ShouldBe(0, 1e-12)); // Rounding, at a norm below 100.
+
+    /// <summary>c − ρ(B), which is the same for every c that makes B = c·I − G non-negative.</summary>
+    private static double Room(Matrix<double> g)
+    {
+        var c = 1 + Math.Max(0, g.Diagonal().Max());
+        var b = c * Matrix<double>.Build.DenseIdentity(g.RowCount) - g;
+        PositiveMatrices.IsNonNegative(b).ShouldBeTrue();
+        return c - PositiveMatrices.SpectralRadius(b);
     }
 
     private static bool NegativeIsMetzler(Rational[,] g) => Entries(g).All(entry => entry.Diagonal || entry.Value <= 0);

@@ -1,5 +1,5 @@
 using CsCheck;
-using Epi.Reference.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDraws;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDynamics;
 
@@ -20,19 +20,20 @@ public class TheoremA2Tests
             var sum = g1 + share / (norm * direction.L1Norm()) * direction;
 
             // With F = I the next-generation matrix is V's inverse. Size 1 attains the bound, hence the room for rounding.
-            var inverse = Of(g1.Power(0), sum).NextGeneration.ShouldNotBeNull();
+            var inverse = Of(Matrix<double>.Build.DenseIdentity(sum.RowCount), sum).NextGeneration.ShouldNotBeNull();
             inverse.L1Norm().ShouldBeLessThan(norm / (1 - share) * (1 + 1e-9));
         }, atLeast: 90);
     }
 
-    [Fact, Claim("compartmental.thmA2.ii")]
-    public void The_sum_is_antistable_with_a_non_negative_inverse_exactly_below_the_threshold() => Systems.ForAllWhere(
-        system => system.F.L1Norm() > 0 && (system.V - system.F).Diagonal().Min() >= 0,
+    // G_1 is V and G_2 is −F. The sum must have the paper's signs, so its diagonal is not negative.
+    [Theory, InlineData(true), InlineData(false), Claim("compartmental.thmA2.ii", Equations = "A3")]
+    public void The_sum_is_antistable_with_a_non_negative_inverse_exactly_below_the_threshold(bool below) => Systems.ForAllWhere(
+        system => system.F.L1Norm() > 0 && (system.V - system.F).Diagonal().Min() >= 0 && system.R0 < 1 == below,
         system =>
         {
-            var (g1, g2) = (system.V, -system.F);
-            var below = PositiveMatrices.SpectralRadius(g2 * g1.Inverse()) < 1;
-            (FateOf(-(g1 + g2)) == Fate.Decay).ShouldBe(below);
-            HasNonNegativeInverse(g1 + g2).ShouldBe(below);
-        }, atLeast: 40);
+            FateOf(system.F - system.V).ShouldBe(below ? Fate.Decay : Fate.Grow);
+            HasNonNegativeInverse(system.V - system.F).ShouldBe(below);
+        },
+        atLeast: 30,
+        draws: 200);
 }

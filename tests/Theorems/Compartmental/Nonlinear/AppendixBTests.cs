@@ -1,7 +1,8 @@
 using CsCheck;
 using Epi.Reference.Compartmental;
 using Epi.Reference.Numerics;
-using static Epi.Reference.Tests.Theorems.Compartmental.Nonlinear.Witnesses;
+using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalShorthand;
+using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 
@@ -30,15 +31,35 @@ public class AppendixBTests
             Grid.Determinant(Grid.Block(field.At([0, y.Item1.ToDouble(), angle + y.Item2.ToDouble()]).Jacobians()[0], 1, 2)).ShouldBePositive());
     }
 
-    [Fact, Claim("compartmental.thmB2", Equations = "B1, B2")]
-    public void The_Jacobian_of_SEIADR_is_not_additive_and_does_not_annul_its_endemic_point()
+    [Theory, InlineData(0), InlineData(1), Claim("compartmental.thmB2", Exact, Equations = "B1, B2")]
+    public void A_model_with_an_additive_Jacobian_and_one_V_passes_both_tests_whatever_the_ranks(int weight)
     {
-        var (model, _, endemic) = SeiadrRest.At(1.5);
-        var field = FlowField.Of(model);
-        field.At(new double[endemic.Length]).Jacobians()[0].Cast<double>().ShouldContain(entry => entry != 0);
-        var jacobian = field.At(endemic).Jacobians()[0];
+        var model = Additive(weight);
+        Formula[] Slopes(params Formula[] state) => [.. model.Symbolic().At(state).Jacobians()[0].Cast<Formula>()];
+        var other = Formula.Variable("v");
+        Slopes(X + W, Y + other).ShouldBe(Slopes(X, Y).Zip(Slopes(W, other), (a, b) => a + b));
+        model.Symbolic().At([X, Y]).Jacobians(flow => !flow.Infection)[0][0, 0].ShouldBe(-1);
+        model.Symbolic().At([X, Y]).Derivative(flow => flow.Infection)[0].ShouldBeAlwaysPositive();
 
-        // The point balances to 1e-12, so this is no rounding.
-        Math.Abs(endemic.Select((value, k) => jacobian[1, k] * value).Sum()).ShouldBeGreaterThan(1e-9);
+        // So h is 1 or −1 at every x, and h(x_0) is never h(x_0 + Δx) − h(Δx), which is −2, 0 or 2. Both implications end in that.
+        model.Change(X, Y)[1].ShouldBe((1 - Y) * (1 + Y));
     }
+
+    [Fact, Claim("compartmental.thmB2", Exact, Equations = "B1, B2")]
+    public void Yet_it_has_several_endemic_points()
+    {
+        Additive(1).ShouldRestAt(-1, 1);
+        Additive(1).ShouldRestAt(1, -1);
+        Additive(0).ShouldRestAt(X, 1);
+    }
+
+    [Fact, Claim("compartmental.thmB2", Exact, Equations = "B3")]
+    public void The_proofs_first_step_fails_there_since_the_Jacobian_does_not_annul_the_point()
+    {
+        var slopes = FlowField.Exact(Additive(1)).At([-1, 1]).Jacobians()[0];
+        (slopes[1, 1] - slopes[1, 0]).ShouldBe(-2);
+    }
+
+    private static CompartmentalModel Additive(int weight) =>
+        Model("x y", new(null, "x", $"x*(1 + {weight}*(x + y))", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y*y"));
 }

@@ -1,7 +1,7 @@
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.CompartmentalCases;
 using static Epi.Reference.Compartmental.WitnessMeasures;
-using static Epi.Reference.Tests.Theorems.Compartmental.Nonlinear.Witnesses;
+using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 

@@ -1,35 +1,41 @@
+using System.Numerics;
 using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using Epi.Reference.Numerics;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
+using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 
 /// <summary>Example 6: the paper's matrices and formulas against the flows.</summary>
 public class Example6Tests
 {
-    private const int Draws = 25;
+    private const int Draws = 40;
 
-    [Fact, Claim("compartmental.ex6", Exact, Equations = "15-19")]
-    public void The_displayed_Jacobians_are_those_of_the_flows() => Rates.ForAll(rates =>
+    [Fact, Claim("compartmental.ex6", Proved, Equations = "15-19")]
+    public void The_displayed_Jacobian_F_and_V_are_those_of_the_flows_at_every_state()
     {
-        var forms = new SeiadrForms<Rational>(rates);
-        foreach (var state in new[] { forms.DiseaseFree, forms.Endemic })
-        {
-            Field(rates, state).Jacobians()[0].ShouldBe(Displayed(rates, state));
-        }
-    }, Draws);
+        var displayed = Displayed();
+        Symbolic().Jacobians()[0].ShouldBe(displayed);
+
+        // F is the rest of E's row, and −V is what is left of the infected block.
+        var block = Grid.Block(displayed, E, I, A, D);
+        Infective(Symbolic(), infection: true).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? block[i, j] : 0));
+        Infective(Symbolic(), infection: false).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? 0 : block[i, j]));
+    }
 
     [Fact, Claim("compartmental.ex6", Exact, Equations = "17, 19")]
     public void R0_is_the_ratio_of_the_susceptibles_and_scales_F() => Rates.ForAll(rates =>
     {
         var forms = new SeiadrForms<Rational>(rates);
-        var (f, fe) = (Infective(rates, forms.DiseaseFree, infection: true), Infective(rates, forms.Endemic, infection: true));
-        var minusV = Infective(rates, forms.DiseaseFree, infection: false);
+        var (free, endemic) = (Field(rates, forms.DiseaseFree), Field(rates, forms.Endemic));
+        var (f, fe) = (Infective(free, infection: true), Infective(endemic, infection: true));
+        var minusV = Infective(free, infection: false);
         var r0 = forms.DiseaseFree[S] / forms.Endemic[S];
         r0.ShouldBe(forms.R0);
-        Infective(rates, forms.Endemic, infection: false).ShouldBe(minusV);
+        forms.Endemic.SequenceEqual(forms.DiseaseFree).ShouldBe(r0 == 1);
+        Infective(endemic, infection: false).ShouldBe(minusV);
         fe.ShouldBe(Grid.Build(4, 4, (i, j) => f[i, j] / r0));
 
         // F has one row, so F·V⁻¹ has one eigenvalue other than 0: the r that makes F − r·V singular.
@@ -37,18 +43,40 @@ public class Example6Tests
         Grid.Determinant(Grid.Build(4, 4, (i, j) => f[i, j] + r0 * minusV[i, j])).ShouldBe(0);
     }, Draws);
 
+    [Fact, Claim("compartmental.thmB2", Proved, Equations = "15")]
+    public void There_is_no_second_endemic_point()
+    {
+        // The infected follow x′ = (F − V)·x, with F in proportion to S. That matrix is singular for one S only.
+        var (slopes, change) = (Symbolic().Jacobians()[0], Symbolic().Derivative());
+        int[] infected = [E, I, A, D];
+        infected.ShouldAllMeet(i => change[i] == Scalar.Sum(infected.Select(j => slopes[i, j] * Symbol(Example8.Model.Compartments[j]))));
+        var atNone = Grid.Determinant(Grid.Block(Symbolic(S).Jacobians()[0], infected));
+        atNone.ShouldBeAlwaysPositive();
+        (Grid.Determinant(Grid.Block(slopes, infected)) / atNone).ShouldBe(1 - Symbol("S") / ThresholdS());
+
+        // Given S, the equations of the living total and of I, A, D and R are linear in the other five, and regular.
+        Formula Living(int j) => Scalar.Sum(new[] { S, E, I, A, R }.Select(i => slopes[i, j]));
+        Grid.Determinant(Grid.Build(5, 5, (i, j) => i == 0 ? Living(j + 1) : slopes[i + 1, j + 1])).ShouldBeAlwaysNegative();
+
+        static Formula ThresholdS()
+        {
+            var forms = new SeiadrForms<Formula>(Symbol);
+            return forms.DiseaseFree[S] / forms.R0;
+        }
+    }
+
     [Fact, Claim("compartmental.eq20", Exact, Equations = "3, 20")]
     public void The_remainder_has_the_other_sign_and_a_factor_of_R0_less_1() => Rates.ForAllWhere(rates => new SeiadrForms<Rational>(rates).R0 != 1, rates =>
     {
         var forms = new SeiadrForms<Rational>(rates);
-        var (x, linear, change) = (forms.Endemic, Field(rates, forms.DiseaseFree).Jacobians()[0], Field(rates, forms.Endemic).Derivative());
-        Rational[] f = [.. Enumerable.Range(E, 4).Select(i => Enumerable.Range(E, 4).Aggregate(-change[i], (sum, j) => sum + linear[i, j] * x[j]))];
-        var printed = Force(rates, x) * x[S];
+        var x = forms.Endemic;
+        var f = Remainder.Of(Example8.Model, Field(rates, x), forms.DiseaseFree, x);
+        var printed = (rates("beta") * x[I] + rates("betaA") * x[A] + rates("betaD") * x[D]) * x[S];
         f.ShouldBe([(forms.R0 - 1) * printed, 0, 0, 0]);
         (f[0] > 0).ShouldBeTrue();
         (-f[0]).ShouldNotBe(printed);
         (printed < 0).ShouldBe(forms.R0 < 1);
-    }, atLeast: 12, Draws);
+    }, atLeast: 20, Draws);
 
     [Fact, Claim("compartmental.eq21", Proved, Equations = "21")]
     public void The_uninfected_block_has_the_two_displayed_roots() =>
@@ -67,26 +95,26 @@ public class Example6Tests
     {
         var jacobian = Field(rates, new SeiadrForms<Rational>(rates).DiseaseFree).Jacobians()[0];
         Eigenvalues.Of(Grid.Build(6, 6, (i, j) => jacobian[i, j].ToDouble())).ShouldAllMeet(root => root.Value.Real < -root.Error);
-    }, atLeast: 8, draws: 40);
+    }, atLeast: 8, Draws);
 
-    private static Rational[,] Infective(Func<string, Rational> rates, Rational[] state, bool infection) =>
-        Grid.Block(Field(rates, state).Jacobians(flow => flow.Infection == infection)[0], E, I, A, D);
-
-    private static Rational Force(Func<string, Rational> rates, Rational[] x) => rates("beta") * x[I] + rates("betaA") * x[A] + rates("betaD") * x[D];
+    private static T[,] Infective<T>(FlowField<T> field, bool infection)
+        where T : INumberBase<T> =>
+        Grid.Block(field.Jacobians(flow => flow.Infection == infection)[0], E, I, A, D);
 
     // Equation 18, which is equation 16 where nobody is infected.
-    private static Rational[,] Displayed(Func<string, Rational> rates, Rational[] x)
+    private static Formula[,] Displayed()
     {
-        var (b2, gamma, p, alpha, tau) = (rates("b2"), rates("gamma"), rates("p"), rates("alpha"), rates("tau0"));
-        var (kv, kxi, eta, force) = (rates("KV"), rates("Kxi"), rates("eta"), Force(rates, x));
-        var (byI, byA, byD) = (rates("beta") * x[S], rates("betaA") * x[S], rates("betaD") * x[S]);
+        var (b2, gamma, p, alpha, tau) = (Symbol("b2"), Symbol("gamma"), Symbol("p"), Symbol("alpha"), Symbol("tau0"));
+        var (kv, kxi, eta) = (Symbol("KV"), Symbol("Kxi"), Symbol("eta"));
+        var (byI, byA, byD) = (Symbol("beta") * Symbol("S"), Symbol("betaA") * Symbol("S"), Symbol("betaD") * Symbol("S"));
+        var force = Symbol("beta") * Symbol("I") + Symbol("betaA") * Symbol("A") + Symbol("betaD") * Symbol("D");
         return new[,]
         {
             { -(b2 + force + kv), 0, -byI, -byA, -byD, eta },
             { force, -(b2 + gamma), byI, byA, byD, 0 },
             { 0, gamma * p, -(b2 + alpha + tau + kxi), 0, 0, 0 },
             { 0, gamma * (1 - p), 0, -(b2 + tau), 0, 0 },
-            { 0, 0, b2 + alpha, b2, -rates("mu"), 0 },
+            { 0, 0, b2 + alpha, b2, -Symbol("mu"), 0 },
             { kv, 0, tau + kxi, tau, 0, -(b2 + eta) },
         };
     }

@@ -2,12 +2,19 @@ using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
+using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 
 /// <summary>Examples 8 and 9: the exchange of stability, with each form of incidence.</summary>
 public class Examples8And9Tests
 {
+    /// <summary>Example 9 with the corpses counted in the total.</summary>
+    private static readonly SeiadrSweep WithCorpses = new(
+        new(Example9.Model.Compartments, Example9.Model.Infected, Example9.Model.Parameters,
+            Example9.Model.Flows.Select(flow => flow with { Rate = flow.Rate.Replace("+ R)", "+ R + D)", StringComparison.Ordinal) })),
+        SeiadrIncidence.PerLivingAndDead);
+
     private static readonly SeiadrSweep[] Variants = [Example8, Example9, WithCorpses];
 
     // From 0.01 to 100, and densely around the poles and the threshold.
@@ -29,7 +36,7 @@ public class Examples8And9Tests
         {
             var model = variant.Model.With("beta", 0.5);
             var forms = (variant with { Model = model }).Printed;
-            var (free, _) = DiseaseFreeSearch.Find(new(model), []);
+            var free = WitnessMeasures.DiseaseFree(model);
             var found = EndemicSearch.Find(model, new(model, [S, E, I, A, D, R], free), free).States.ShouldHaveSingleItem();
 
             // Newton's method stops near rounding, on a Jacobian whose condition is about 1e4.

@@ -2,6 +2,7 @@ using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
+using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 
@@ -22,6 +23,13 @@ public class Theorem3Tests
 
         // The allowance is for the solver's error; the smallest true dip is 4e-6 a day.
         starts.SelectMany(x => FlowRun.Rows(model, x, x, new(until: 10, every: 1))).All(row => row.Values.Min() > -1e-10).ShouldBe(positive);
+    }
+
+    [Fact, Claim("compartmental.thm3.i", Equations = "9, 15")]
+    public void For_any_rates_only_S_can_fall_while_empty_and_only_if_the_doses_outnumber_the_births()
+    {
+        new[] { E, I, A, D, R }.ShouldAllMeet(k => Symbolic(k).Derivative()[k].IsPlainlyPositive);
+        Symbolic(S).Derivative()[S].ShouldBe(Symbol("b1") - Symbol("V0") + Symbol("eta") * Symbol("R"));
     }
 
     [Fact, Claim("compartmental.thm3.ii", Exact)]

@@ -84,6 +84,6 @@ public class Section4Tests
 
         // The midpoint rule on 20,000 parts, whose ends are at the jumps, is good to 1e-9.
         HarmonicBalance.DiseaseFree(model, 8).Means.S.ShouldBe(Sample(share => exact.At(share).S, 20_000).Average(), tolerance: 1e-9);
-        model.ClosedForms().DiseaseFree.S.ShouldBe(HarmonicBalance.DiseaseFree(model, 8).Means.S, tolerance: 1e-15);
+        model.ClosedForms().DiseaseFree.ShouldBeWithin(1e-15, of: HarmonicBalance.DiseaseFree(model, 8).Means);
     }
 }

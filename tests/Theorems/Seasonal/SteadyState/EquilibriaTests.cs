@@ -1,3 +1,4 @@
+using Epi.Reference.Seasonal;
 using static Epi.Reference.Tests.Theorems.Seasonal.SteadyState.SteadySymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
@@ -35,6 +36,19 @@ public class EquilibriaTests
         var share = (free.S - s) / (Beta * s - Gamma * Survival);
         AnyModel.Forms.Endemic.ShouldBe(new(s, B2 * (B2 + Gamma) * share / Kappa, B2 * share, free.R + Gamma * (1 - Survival) * share));
         AnyModel.Drift(AnyModel.Forms.Endemic).ShouldBe(Still);
+    }
+
+    [Fact]
+    public void Both_points_stay_steady_when_campaigns_move_S_to_R_at_a_steady_rate()
+    {
+        var rate = Formula.Variable("campaigns");
+        var forms = new SeasonalClosedForms<Formula>(AnyModel.Rates, Beta, Vc, rate);
+        foreach (var x in new[] { forms.DiseaseFree, forms.Endemic })
+        {
+            // In a unit of time the campaigns move what one pulse of this size would.
+            var pulsed = SeasonalEquations.Pulse(x, rate);
+            AnyModel.Drift(x).ShouldBe(new(x.S - pulsed.S, 0, 0, x.R - pulsed.R));
+        }
     }
 
     [Fact, Claim("seasonal.eq27", Proved, Equations = "27")]

@@ -1,11 +1,11 @@
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
-using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
+using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 
 /// <summary>Assumptions 1 and 2, and the conjecture after Theorem 10, on SEIADR.</summary>
-public class SeiadrAssumptionTests
+public class AssumptionTests
 {
     private static readonly int[] Infected = [E, I, A, D];
 
@@ -28,11 +28,8 @@ public class SeiadrAssumptionTests
     [Fact, Claim("compartmental.ass2")]
     public void Example_8_meets_the_assumptions_of_the_threshold()
     {
-        var (state, uninfected) = DiseaseFreeSearch.Find(new(Example8.Model), []);
-        uninfected.Totals.ShouldBeEmpty();
-        var system = InfectiveSystem.At(Example8.Model, state);
-        Assumptions.OfThreshold(Example8.Model, state, uninfected, system).ShouldAllMeet(hypothesis => hypothesis.Holds == true);
-        system.V.Inverse().Enumerate().ShouldAllMeet(entry => entry >= 0);
+        Example8.Model.ShouldMeetTheAssumptions(Example8.Printed.R0);
+        WitnessMeasures.Linearized(Example8.Model).V.Inverse().Enumerate().ShouldAllMeet(entry => entry >= 0);
     }
 
     [Fact, Claim("compartmental.thm10.conjecture", Proved)]
