@@ -26,25 +26,9 @@ internal static class Draw
     public static Gen<Seir<Rational>> Simplex { get; } =
         Closed.Array[4].Select(Seir.From).Where(x => x.Total > 0).Select(x => x.Map(value => value / x.Total));
 
+    public static Gen<double> Rounded(this Gen<Rational> exact) => exact.Select(value => value.ToDouble());
+
     public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
     public static Gen<T> Or<T>(this Gen<T> usual, T edge) => Gen.Frequency((5, usual), (1, Gen.Const(edge)));
-
-    public static Rational Over(this int numerator, int denominator) => new(numerator, denominator);
-
-    public static Seir<double> ToDouble(this Seir<Rational> state) => state.Map(value => value.ToDouble());
-
-    public static bool IsNonNegative(this Seir<Rational> state) => state.ToArray().All(value => value >= 0);
-
-    public static bool IsNonNegative(this Seir<double> state) => state is { S: >= 0, E: >= 0, I: >= 0, R: >= 0 };
-
-    /// <summary>Each item with its successor, reading the sequence once.</summary>
-    public static IEnumerable<(T Now, T Next)> Pairs<T>(this IEnumerable<T> items)
-    {
-        using var item = items.GetEnumerator();
-        for (var now = item.MoveNext() ? item.Current : default!; item.MoveNext(); now = item.Current)
-        {
-            yield return (now, item.Current);
-        }
-    }
 }

@@ -5,7 +5,7 @@ namespace Epi.Reference.Tests.Support;
 /// <summary>Seeded property tests: every run draws the same inputs, and a failure is shrunk and can be replayed.</summary>
 internal static class Properties
 {
-    private const int DefaultDraws = 100;
+    public const int DefaultDraws = 100;
 
     // EPIREF_SEED tries other inputs without an edit.
     private static readonly ulong Seed = ulong.TryParse(Environment.GetEnvironmentVariable("EPIREF_SEED"), out var seed) ? seed : 2021;
@@ -13,6 +13,20 @@ internal static class Properties
     /// <summary>Asserts the property of every draw.</summary>
     public static void ForAll<T>(this Gen<T> inputs, Action<T> property, int draws = DefaultDraws) =>
         inputs.ForAllWhere(_ => true, property, atLeast: draws, draws);
+
+    public static void ForAll<T1, T2>(this Gen<(T1, T2)> inputs, Action<T1, T2> property, int draws = DefaultDraws) =>
+        inputs.ForAll(x => property(x.Item1, x.Item2), draws);
+
+    public static void ForAll<T1, T2, T3>(this Gen<(T1, T2, T3)> inputs, Action<T1, T2, T3> property, int draws = DefaultDraws) =>
+        inputs.ForAll(x => property(x.Item1, x.Item2, x.Item3), draws);
+
+    public static void ForAllWhere<T1, T2>(
+        this Gen<(T1, T2)> inputs, Func<T1, T2, bool> hypothesis, Action<T1, T2> property, int atLeast, int draws = DefaultDraws) =>
+        inputs.ForAllWhere(x => hypothesis(x.Item1, x.Item2), x => property(x.Item1, x.Item2), atLeast, draws);
+
+    public static void ForAllWhere<T1, T2, T3>(
+        this Gen<(T1, T2, T3)> inputs, Func<T1, T2, T3, bool> hypothesis, Action<T1, T2, T3> property, int atLeast, int draws = DefaultDraws) =>
+        inputs.ForAllWhere(x => hypothesis(x.Item1, x.Item2, x.Item3), x => property(x.Item1, x.Item2, x.Item3), atLeast, draws);
 
     /// <summary>Asserts the property of the draws that meet a hypothesis, and that enough of them do for the test to mean something.</summary>
     public static void ForAllWhere<T>(this Gen<T> inputs, Func<T, bool> hypothesis, Action<T> property, int atLeast, int draws = DefaultDraws)

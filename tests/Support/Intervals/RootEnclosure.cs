@@ -33,6 +33,7 @@ internal static class RootEnclosure
         return (p.Degree * value.Magnitude / Interval.Sqrt(squaredDivisor)).High;
     }
 
+    // Scalar.Power multiplies in an order that gives wider rectangles.
     private static ComplexInterval Power(ComplexInterval z, int exponent) =>
         exponent == 0 ? (Interval)1 : exponent % 2 == 0 ? Power(z * z, exponent / 2) : z * Power(z, exponent - 1);
 }

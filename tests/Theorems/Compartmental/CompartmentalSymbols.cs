@@ -1,6 +1,4 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental;
 

@@ -1,5 +1,4 @@
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental;
 

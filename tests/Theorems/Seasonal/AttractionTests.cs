@@ -15,7 +15,7 @@ public class AttractionTests
         least.ShouldRoundTo("14.56255");
         greatest.ShouldRoundTo("43.68755");
         CycleStability.DiseaseFreeMultiplier(Example.Model).ShouldRoundTo("2252.04");
-        YearlyGrowth(Example.Model, seed: 1e-13, year: 2).ShouldRoundTo("2252");
+        Example.Model.YearlyGrowth(seed: 1e-13, year: 2).ShouldRoundTo("2252");
         CycleStability.Of(HarmonicBalance.DiseaseFree(Example.Model, 4)).ShouldNotBeNull().Stability.ShouldBe(Stability.Unstable);
     }
 
@@ -56,13 +56,5 @@ public class AttractionTests
         // By then the next pair has faded to (0.918/0.963)^157 = 5e-4 of this one.
         ((d[1] * d[2] - d[0] * d[3]) / determinant / 2).ShouldBe(pair.Real, 2e-3);
         Math.Sqrt((d[2] * d[2] - d[1] * d[3]) / determinant).ShouldBe(pair.Magnitude, 2e-3);
-    }
-
-    /// <summary>The growth of I in one year of a run from the disease-free state. The year must be past the transient, and I still small.</summary>
-    internal static double YearlyGrowth(SeasonalModel model, double seed, int year)
-    {
-        double[] infectious = [.. model.States(new DiseaseFreeCycle(model).At(0) with { I = seed }, _ => 0, new(until: year, every: 1, tolerance: 1e-14))
-            .Select(row => row.State.I)];
-        return infectious[^1] / infectious[^2];
     }
 }

@@ -1,15 +1,14 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
+using static Epi.Reference.Tests.Theorems.Seasonal.SeasonalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal;
 
 /// <summary>Section 5: the periodic disease-free state is stable while R₀(t) stays below 1.</summary>
 public class Proposition3Tests
 {
-    private static readonly Formula B2 = Formula.Variable("b2"), Kappa = Formula.Variable("kappa"), Gamma = Formula.Variable("gamma"),
-        Survival = Formula.Share("survival"), Beta = Formula.Variable("beta"), S = Formula.Variable("S");
-
+    // S, R, β and V_c are free, so this covers every moment of every periodic disease-free state.
+    private static readonly Seir<Formula> Free = new(S, 0, 0, R);
+    private static readonly Formula[,] Merged = AnyModel.Jacobians(Free).Merged(lag: 1);
     private static readonly Formula CriticalBeta = (B2 + Kappa) * (B2 + Gamma) / (Kappa * S);
 
     /// <summary>Smooth and stepped seasons, with and without campaigns, and β scaled so that R₀(t) peaks at up to 0.999.</summary>
@@ -34,7 +33,7 @@ public class Proposition3Tests
         });
 
     [Fact, Claim("seasonal.eq39", Proved, Equations = "39")]
-    public void The_printed_matrix_is_the_Jacobian_with_the_delay_merged() => Merged().Cast<Formula>().ShouldBe(
+    public void The_printed_matrix_is_the_Jacobian_with_the_delay_merged() => Merged.Cast<Formula>().ShouldBe(
     [
         -B2, 0, -Beta * S + Gamma * Survival, 0,
         0, -(B2 + Kappa), Beta * S, 0,
@@ -45,14 +44,9 @@ public class Proposition3Tests
     [Fact, Claim("seasonal.eq41", Proved, Equations = "40-42")]
     public void The_frozen_eigenvalues_are_as_printed_and_the_last_has_the_sign_of_R0_less_1()
     {
-        var (lambda, j) = (Formula.Variable("lambda"), Merged());
-        var (sum, radicand) = (2 * B2 + Gamma + Kappa, (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * S);
-        Formula Minor(int row, int[] columns) => columns.Length == 0 ? 1 : columns
-            .Select((column, k) => (k % 2 == 0 ? 1 : -1) * ((row == column ? lambda : 0) - j[row, column]) * Minor(row + 1, [.. columns.Except([column])]))
-            .Aggregate((x, y) => x + y);
-
-        Minor(0, [0, 1, 2, 3]).ShouldBe((lambda + B2) * (lambda + B2) * ((2 * lambda + sum) * (2 * lambda + sum) - radicand) / 4);
-        ((sum * sum - radicand) / (1 - Beta / CriticalBeta)).ShouldBeAlwaysPositive();
+        var radicand = (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * S;
+        Grid.CharacteristicPolynomial(Merged).At(Z).ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
+        ((Alpha * Alpha - radicand) / (1 - Beta / CriticalBeta)).ShouldBeAlwaysPositive();
     }
 
     [Fact, Claim("seasonal.prop3", Proved, Equations = "39, 42")]
@@ -64,10 +58,10 @@ public class Proposition3Tests
         // The Jacobian is affine in R₀(t), so the two ends of its range cover every moment.
         foreach (var r0 in new[] { 0, peak })
         {
-            var (a, b) = Jacobians(r0 * CriticalBeta);
+            var (a, b) = (AnyModel with { Transmission = r0 * CriticalBeta }).Jacobians(Free);
             (a[1, 1] + weight * a[2, 1]).ShouldBeAlwaysNegative();
             (a[1, 2] + weight * a[2, 2]).ShouldBeAlwaysNegative();
-            new[] { a[1, 2], a[2, 1] }.ShouldAllBe(coupling => coupling == 0 || coupling.IsPlainlyPositive);
+            new[] { a[1, 2], a[2, 1] }.ShouldAllMeet(coupling => coupling == 0 || coupling.IsPlainlyPositive);
             for (var i = 0; i < 4; i++)
             {
                 new[] { a[i, 0], a[i, 3], b[i, 0], b[i, 3], b[1, i], b[2, i] }.ShouldBe([i == 0 ? -B2 : 0, i == 3 ? -B2 : 0, 0, 0, 0, 0]);
@@ -94,7 +88,7 @@ public class Proposition3Tests
         var model = PeriodicStabilityClaims.WithMeanBeta(12);
         new DiseaseFreeCycle(model).ReproductionRange().Greatest.ShouldRoundTo("1.31063");
         CycleStability.DiseaseFreeMultiplier(model).ShouldRoundTo("0.93821995");
-        AttractionTests.YearlyGrowth(model, seed: 1e-7, year: 4).ShouldRoundTo("0.9382");
+        model.YearlyGrowth(seed: 1e-7, year: 4).ShouldRoundTo("0.9382");
     }
 
     [Fact, Claim("seasonal.prop3_proof")]
@@ -104,15 +98,5 @@ public class Proposition3Tests
         var system = new FloquetSystem(2, t => t < 0.5 ? new double[,] { { -1, 4 }, { 0, -1 } } : new double[,] { { -1, 0 }, { 4, -1 } }) { Switches = [0, 0.5] };
         var found = Floquet.Multipliers(system).ShouldNotBeNull();
         found.Radius.ShouldBe((3 + 2 * Math.Sqrt(2)) / Math.E, found.Error);
-    }
-
-    /// <summary>S, R, β and V_c are free, so this covers every moment of every periodic disease-free state.</summary>
-    private static (Formula[,] A, Formula[,] B) Jacobians(Formula beta) => SeasonalStability.Jacobians<Formula>(
-        new(Formula.Variable("b1"), B2, Formula.Variable("b3"), Kappa, Gamma, Survival), new(S, 0, 0, Formula.Variable("R")), beta, Formula.Share("V"));
-
-    private static Formula[,] Merged()
-    {
-        var (a, b) = Jacobians(Beta);
-        return Grid.Build(4, 4, (i, j) => a[i, j] + b[i, j]);
     }
 }

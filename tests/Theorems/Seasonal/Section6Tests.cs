@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Seasonal;
 using static Epi.Reference.Seasonal.ExampleMeasures;
 using static Epi.Reference.Seasonal.SeasonalCases;

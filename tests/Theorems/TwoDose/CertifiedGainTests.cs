@@ -1,6 +1,6 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
-using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionDraws;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionShorthand;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;
 

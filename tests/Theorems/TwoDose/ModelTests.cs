@@ -1,4 +1,3 @@
-using CsCheck;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 
@@ -37,9 +36,8 @@ public class ModelTests
 
     [Fact, Claim("twodose.eq7", Exact, Equations = "1-12"), Claim("twodose.eq12", Exact, Equations = "12")]
     public void The_compact_form_gives_the_same_run_for_any_reference_values() =>
-        Gen.Select(TwoDoseDraws.Runs, Draw.Positive, Draw.Closed).ForAll(draw =>
+        Gen.Select(TwoDoseDraws.Runs, Draw.Positive, Draw.Closed).ForAll((run, a, gain) =>
         {
-            var (run, a, gain) = draw;
             var x = run.States();
             Enumerable.Range(0, x.Length - 1).ShouldAllMeet(
                 k => CompactForm.Step(run.Model, new(a, gain, run.Model.Doses), k, x[k], j => j < 0 ? 0 : x[j].S) == x[k + 1]);

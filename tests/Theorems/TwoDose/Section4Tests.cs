@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 

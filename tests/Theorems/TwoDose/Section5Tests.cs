@@ -1,5 +1,3 @@
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Claims;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.TwoDose.SimulationRuns;
 using static Epi.Reference.TwoDose.TwoDoseCases;
@@ -9,12 +7,12 @@ namespace Epi.Reference.Tests.Theorems.TwoDose;
 /// <summary>What Section 5 says beyond the plotted curves, which tests/Figures checks.</summary>
 public class Section5Tests
 {
-    [Fact, Claim("twodose.sec5.constants", Evidence.Exact)]
+    [Fact, Claim("twodose.sec5.constants", Exact)]
     public void The_derived_constants_have_the_printed_digits()
     {
         var model = Case("fig2").Model.Map(Rational.Simplest);
-        model.Doses.Efficacy.ShouldBe(new Rational(96, 100));
-        (model.Beta.Limit / model.BetaE.Limit).ShouldBe(new Rational(13, 10));
+        model.Doses.Efficacy.ShouldBe(96.Over(100));
+        (model.Beta.Limit / model.BetaE.Limit).ShouldBe(13.Over(10));
         (model.BetaE.Limit / model.Beta.Limit).ToDouble().ShouldRoundTo("0.7692");
         (model.Recruitment.Limit / model.Doses.Efficacy).ToDouble().ShouldRoundTo("1.04");
     }
@@ -93,22 +91,20 @@ public class Section5Tests
     [Fact, Claim("twodose.sec5.eq15", Equations = "15")]
     public void Condition_15_holds_at_the_small_gain_but_not_because_beta_is_small()
     {
-        Applies("fig9", "Theorem 1(v)").ShouldBe(true);
+        Case("fig9").Check("Theorem 1(v)").Applies.ShouldBe(true);
         Case("fig9").LowestS().ShouldBePositive();
         Case("fig3-day29").BetaCeilings().Min().ShouldBeGreaterThan(Case("fig9").BetaCeilings().Min());
-        Applies("fig3-day29", "Theorem 1(v)").ShouldBe(false);
+        Case("fig3-day29").Check("Theorem 1(v)").Applies.ShouldBe(false);
     }
 
     [Fact, Claim("twodose.fig10.caption", Equations = "13, 20")]
     public void Both_conditions_hold_but_only_the_second_is_about_the_plotted_inequality()
     {
-        Applies("fig9", "Theorem 3, assumptions 1 and 2").ShouldBe(true);
-        Applies("fig9", "Theorem 3, assumptions 1 and 3").ShouldBe(true);
+        Case("fig9").Check("Theorem 3, assumptions 1 and 2").Applies.ShouldBe(true);
+        Case("fig9").Check("Theorem 3, assumptions 1 and 3").Applies.ShouldBe(true);
 
         // Without vaccination (13) still holds strictly, while Condition 3 fails.
-        Applies("fig1", "Theorem 3, assumptions 1 and 2").ShouldBe(true);
-        Applies("fig1", "Theorem 3, assumptions 1 and 3").ShouldBe(false);
+        Case("fig1").Check("Theorem 3, assumptions 1 and 2").Applies.ShouldBe(true);
+        Case("fig1").Check("Theorem 3, assumptions 1 and 3").Applies.ShouldBe(false);
     }
-
-    private static bool? Applies(string scenario, string theorem) => Case(scenario).Analyze().Theorems.Single(check => check.Name == theorem).Applies;
 }

@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;

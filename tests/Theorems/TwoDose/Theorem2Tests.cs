@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 
@@ -67,6 +66,6 @@ public class Theorem2Tests
     public void The_papers_own_example_meets_the_theorems_hypothesis_and_not_the_proofs()
     {
         ExactRun.Of("fig2").Model.Doses.Efficacy.ShouldBe(24.Over(25));
-        TwoDoseCases.Case("fig2").Analyze().Theorems.Single(check => check.Name == "Theorem 2").Applies.ShouldBe(true);
+        TwoDoseCases.Case("fig2").Check("Theorem 2").Applies.ShouldBe(true);
     }
 }

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 

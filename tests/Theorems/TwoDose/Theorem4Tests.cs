@@ -1,7 +1,4 @@
 using System.Numerics;
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Theorems.TwoDose.TwoDoseSymbols;
 
@@ -16,30 +13,30 @@ public class Theorem4Tests
         var block = TwoDoseStability.InfectiveBlock(Model, S);
         block.Cast<Formula>().ShouldBe([1 - Mu + Lambda * Beta * S, Beta * S, Mu, 1 - Gamma]);
         (block[0, 0] * E + block[0, 1] * I, block[1, 0] * E + block[1, 1] * I).ShouldBe((Next.E, Next.I));
-        Characteristic(Model, 0).At(Slack).ShouldBe((Slack - 1 + Mu) * (Slack - 1 + Gamma));
+        InfectiveQuadratic(Model, 0).At(Slack).ShouldBe((Slack - 1 + Mu) * (Slack - 1 + Gamma));
     }
 
     [Fact, Claim("twodose.thm4", Proved, Equations = "36")]
     public void Below_the_critical_beta_the_Jury_conditions_hold() =>
         new[] { SlowModel, SlowModel with { BetaE = new(0) } }
-            .Select(model => Characteristic(model.AtMultipleOfCritical(Formula.Share("x")), S))
+            .Select(model => InfectiveQuadratic(model.AtMultipleOfCritical(Formula.Share("x")), S))
             .ShouldAllMeet(p => p[2] == 1 && p.At(1).IsPlainlyPositive && p.At(-1).IsPlainlyPositive && (1 - p[0]).IsPlainlyPositive);
 
     [Fact, Claim("twodose.thm4", Proved, Equations = "36"), Claim("twodose.rem3.unstable", Proved, Equations = "48")]
     public void A_root_is_1_at_the_critical_beta_and_above_1_past_it()
     {
-        Characteristic(Model.AtMultipleOfCritical(1), S).At(1).ShouldBe(0);
+        InfectiveQuadratic(Model.AtMultipleOfCritical(1), S).At(1).ShouldBe(0);
         var above = Model.AtMultipleOfCritical(1 + Slack);
         above.ClosedForms().R0(S).ShouldBe(1 + Slack);
-        Characteristic(above, S).At(1).ShouldBeAlwaysNegative();
+        InfectiveQuadratic(above, S).At(1).ShouldBeAlwaysNegative();
     }
 
     [Fact, Claim("twodose.thm4", Exact, Equations = "36"), Claim("twodose.rem3.unstable", Exact, Equations = "48")]
     public void The_exact_root_test_passes_just_when_the_reproduction_number_is_below_1() =>
-        Gen.Select(TwoDoseDraws.Runs, Draw.Closed).ForAll(draw =>
+        Gen.Select(TwoDoseDraws.Runs, Draw.Closed).ForAll((run, susceptible) =>
         {
-            var (model, susceptible) = (draw.Item1.Model, draw.Item2);
-            SchurCohn.IsStable(Characteristic(model, susceptible)).ShouldBe(model.ClosedForms().R0(susceptible) < 1);
+            var model = run.Model;
+            SchurCohn.IsStable(InfectiveQuadratic(model, susceptible)).ShouldBe(model.ClosedForms().R0(susceptible) < 1);
         });
 
     [Fact, Claim("twodose.thm4.infinite", Exact, Equations = "36")]
@@ -47,24 +44,24 @@ public class Theorem4Tests
     {
         var model = ExactRun.Of("fig1").Model;
         model.ClosedForms().CriticalBeta(1).ShouldBe(13.Over(385));
-        Characteristic(model, 1).At(1).ShouldBeLessThan(0);
+        InfectiveQuadratic(model, 1).At(1).ShouldBeLessThan(0);
     }
 
     [Fact, Claim("twodose.thm4.infinite", Exact, Equations = "25")]
     public void Repaired_where_S_vanishes_every_beta_is_stable() =>
         Gen.Select(TwoDoseDraws.Runs, Draw.Positive, (run, beta) => run.Model with { Beta = 1000 * beta })
-            .ForAll(model => SchurCohn.IsStable(Characteristic(model, 0)).ShouldBeTrue());
+            .ForAll(model => SchurCohn.IsStable(InfectiveQuadratic(model, 0)).ShouldBeTrue());
 
     [Fact, Claim("twodose.eq27", Proved, Equations = "27-35")]
     public void The_quadratic_its_discriminant_and_the_squared_inequality_are_as_displayed()
     {
-        var (p, s) = (Characteristic(Model, S), Beta * S);
+        var (p, s) = (InfectiveQuadratic(Model, S), Beta * S);
         p.Coefficients.ShouldBe([(1 - Mu + Lambda * s) * (1 - Gamma) - Mu * s, Mu + Gamma - 2 - Lambda * s, 1]);
         Discriminant(p).ShouldBe(Lambda * Lambda * s * s + (Gamma - Mu) * (Gamma - Mu) + 4 * Mu * s + 2 * Lambda * s * (Gamma - Mu));
         (Scalar.Power(Mu + Gamma - Lambda * s, 2) - Discriminant(p)).ShouldBe(4 * (Mu * Gamma - s * (Mu + Lambda * Gamma)));
 
         // Squaring (32) keeps its direction, because its right side is positive below the threshold.
-        (2 + Characteristic(Model.AtMultipleOfCritical(Formula.Share("x")), S)[1]).ShouldBeAlwaysPositive();
+        (2 + InfectiveQuadratic(Model.AtMultipleOfCritical(Formula.Share("x")), S)[1]).ShouldBeAlwaysPositive();
     }
 
     [Fact, Claim("twodose.thm4.proof", Exact, Equations = "29")]
@@ -72,21 +69,21 @@ public class Theorem4Tests
     {
         var model = new TwoDoseModel<Rational>(1.Over(4), 1.Over(4), 3.Over(4), 3.Over(4));
         model.ClosedForms().CriticalBeta(1).ShouldBe(3.Over(8));
-        Characteristic(model, 1)[0].ShouldBe((-1).Over(16));
-        SchurCohn.IsStable(Characteristic(model, 1)).ShouldBeTrue();
+        InfectiveQuadratic(model, 1)[0].ShouldBe((-1).Over(16));
+        SchurCohn.IsStable(InfectiveQuadratic(model, 1)).ShouldBeTrue();
     }
 
     [Fact, Claim("twodose.thm4.proof", Exact, Equations = "28, 29")]
     public void Repaired_the_roots_are_real_and_they_are_positive_if_the_rates_add_up_to_at_most_1()
     {
-        (Discriminant(Characteristic(Model, S)) - Scalar.Power(Lambda * Beta * S + Gamma - Mu, 2)).ShouldBeAlwaysPositive();
+        (Discriminant(InfectiveQuadratic(Model, S)) - Scalar.Power(Lambda * Beta * S + Gamma - Mu, 2)).ShouldBeAlwaysPositive();
         new[] { Slack, 0 }
             .Select(rest => Model with { Mu = Mu / (Mu + Gamma + rest), Gamma = Gamma / (Mu + Gamma + rest) })
-            .Select(model => Characteristic(model.AtMultipleOfCritical(Formula.Share("x")), S))
+            .Select(model => InfectiveQuadratic(model.AtMultipleOfCritical(Formula.Share("x")), S))
             .ShouldAllMeet(p => p[0].IsPlainlyPositive && (-p[1]).IsPlainlyPositive);
     }
 
-    private static Polynomial<T> Characteristic<T>(TwoDoseModel<T> model, T susceptible)
+    private static Polynomial<T> InfectiveQuadratic<T>(TwoDoseModel<T> model, T susceptible)
         where T : INumberBase<T> =>
         Grid.CharacteristicPolynomial(TwoDoseStability.InfectiveBlock(model, susceptible));
 

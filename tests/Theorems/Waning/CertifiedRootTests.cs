@@ -1,4 +1,3 @@
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Waning.WaningCases;
 
@@ -36,7 +35,7 @@ public class CertifiedRootTests
     {
         var model = Case("1.7").Enclosed().Model;
         var immunity = WaningStability.ImmunityPolynomial(model).LargestModulus();
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree)).LargestModulus().High.ShouldBeLessThan(immunity.Low);
+        model.InfectiveQuadratic(model.ClosedForms().DiseaseFree).LargestModulus().High.ShouldBeLessThan(immunity.Low);
         ShouldBeStableWith(immunity, WaningStability.At(Case("1.7").Model, Case("1.7").ClosedForms.DiseaseFree));
     }
 

@@ -1,4 +1,3 @@
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Theorems.Waning;
@@ -24,7 +23,7 @@ internal static class CertifiedRun
     public static Interval VaccinatedLimit(WaningScenario scenario)
     {
         var (model, start) = scenario.Enclosed();
-        var (gain, loss, total) = (model.Gain.Limit, model.Law.WeightsAt(0).Aggregate((sum, weight) => sum + weight), start.Total);
+        var (gain, loss, total) = (model.Gain.Limit, Scalar.Sum(model.Law.WeightsAt(0)), start.Total);
         var x = After(model, start, model.GainFrom + 100);
 
         // By induction the state stays non-negative. R ≤ N gives next S ≤ (1 − K)·S + A·N, which bounds S and so the forces.

@@ -1,4 +1,3 @@
-using CsCheck;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 

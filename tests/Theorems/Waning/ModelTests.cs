@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -24,9 +22,9 @@ public class ModelTests
 
     [Fact, Claim("waning.eq1-4", Exact, Equations = "1, 4")]
     public void The_loss_of_immunity_weighs_R_from_d1_to_d1_plus_d2_steps_ago() =>
-        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere(draw => draw.Item1.Law.D2 is not null, atLeast: 50, property: draw =>
+        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
         {
-            var (model, start) = (draw.Item1 with { Beta = 0, BetaE = 0 }, draw.Item2);
+            var model = drawn with { Beta = 0, BetaE = 0 };
             var run = model.Run(start).Take(15).ToArray();
             Rational Recovered(int j) => j >= 0 ? run[j].State.R : model.Prehistory == Prehistory.Initial ? start.R : 0;
             run.ShouldAllMeet(step => step.Lost == Scalar.Sum(model.Law.WeightsAt(0).Select((weight, k) => weight * Recovered(step.Index - model.Law.D1 - k))));
@@ -61,7 +59,7 @@ public class ModelTests
 
     [Fact, Claim("waning.sec2.decreasing", Proved, Equations = "1, 5")]
     public void S_does_not_grow_while_vaccination_covers_the_loss_of_immunity() =>
-        (S - Model.Step(AnyState, vaccinated: LI + Formula.Variable("surplus"), LI).S).ShouldBeAlwaysPositive();
+        (S - Model.Step(AnyState, vaccinated: LI + Slack, LI).S).ShouldBeAlwaysPositive();
 
     [Fact, Claim("waning.rem1", Proved, Equations = "1-4")]
     public void Every_step_keeps_the_total() => Model.Step(AnyState, V, LI).Total.ShouldBe(AnyState.Total);

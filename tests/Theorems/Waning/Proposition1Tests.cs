@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -18,18 +16,17 @@ public class Proposition1Tests
 
     [Fact, Claim("waning.prop1", Exact, Equations = "14-17")]
     public void It_stays_put_under_every_law_and_for_any_total() =>
-        Gen.Select(WaningDraws.Models, Draw.Positive).ForAll(draw =>
+        Gen.Select(WaningDraws.Models, Draw.Positive).ForAll((model, total) =>
         {
-            var point = draw.Item1.ClosedForms(draw.Item2).DiseaseFree;
-            (draw.Item1 with { Prehistory = Prehistory.Initial }).States(point, 12).ShouldAllMeet(x => x == point && x.Total == draw.Item2);
+            var point = model.ClosedForms(total).DiseaseFree;
+            (model with { Prehistory = Prehistory.Initial }).States(point, 12).ShouldAllMeet(x => x == point && x.Total == total);
         });
 
     [Fact, Claim("waning.prop1.proviso", Exact, Equations = "17")]
     public void The_provisos_inequalities_say_that_A_is_below_1_and_not_that_a_is()
     {
-        Gen.Select(Draw.Open, Gen.Int[0, 5]).ForAll(draw =>
+        Gen.Select(Draw.Open, Gen.Int[0, 5]).ForAll((a, d2) =>
         {
-            var (a, d2) = draw;
             (a < (1 - a) / (1 - Scalar.Power(a, d2 + 1))).ShouldBe(WaningLaw.Exponential(a, 1, d2).LossRate < 1);
             (a < 1.Over(d2 + 1)).ShouldBe(WaningLaw.Constant(a, 1, d2).LossRate < 1);
         });

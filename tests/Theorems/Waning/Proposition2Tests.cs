@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -9,7 +7,7 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 public class Proposition2Tests
 {
     private static readonly Seir<Formula> End = Forms.Endemic;
-    private static readonly Formula Transmission = Beta * Mu + Model.BetaE * Gamma, Turnover = Gamma * (Mu + A) + Mu * A;
+    private static readonly Formula Transmission = Beta * Mu + Model.BetaE * Gamma;
 
     [Fact, Claim("waning.prop2.i", Proved, Equations = "18-21")]
     public void The_printed_point_is_fixed_and_adds_up_to_1()
@@ -31,19 +29,17 @@ public class Proposition2Tests
 
     [Fact, Claim("waning.prop2.i", Exact, Equations = "18-21")]
     public void It_stays_put_under_every_law_and_for_any_total() =>
-        Gen.Select(WaningDraws.Above, Draw.Positive).ForAll(draw =>
+        Gen.Select(WaningDraws.Above, Draw.Positive).ForAll((model, total) =>
         {
-            var point = draw.Item1.ClosedForms(draw.Item2).Endemic;
-            (draw.Item1 with { Prehistory = Prehistory.Initial }).States(point, 12).ShouldAllMeet(x => x == point && x.Total == draw.Item2);
+            var point = model.ClosedForms(total).Endemic;
+            (model with { Prehistory = Prehistory.Initial }).States(point, 12).ShouldAllMeet(x => x == point && x.Total == total);
         });
 
     [Fact, Claim("waning.prop2.ii", Proved, Equations = "18-21"), Claim("waning.rem4.b", Proved, Equations = "18-21")]
     public void Above_the_critical_rate_all_four_components_are_positive()
     {
         Forms.CriticalBeta.ShouldBe(Mu * Gamma / (Mu + Gamma * Lambda) * (1 + K / A));
-        Array.ForEach(
-            [.. WithEdges(1 / Formula.Share("x")).SelectMany(model => model.ClosedForms().Endemic.ToArray())],
-            component => component.ShouldBeAlwaysPositive());
+        WithEdges(1 / Formula.Share("x")).SelectMany(model => model.ClosedForms().Endemic.ToArray()).ShouldAllMeet(value => value.IsPlainlyPositive);
     }
 
     [Fact, Claim("waning.prop2.iii", Proved, Equations = "18, 23")]
@@ -62,7 +58,7 @@ public class Proposition2Tests
     {
         var forms = Model.ClosedForms(Formula.Variable("N"));
         var critical = Model.WithBeta(forms.CriticalBeta);
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(critical, forms.DiseaseFree)).At(1).ShouldBe(0);
+        critical.InfectiveQuadratic(forms.DiseaseFree).At(1).ShouldBe(0);
         forms.R0.ShouldBe(Beta / forms.CriticalBeta);
     }
 

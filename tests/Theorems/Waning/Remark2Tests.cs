@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -37,10 +35,10 @@ public class Remark2Tests
     [Fact, Claim("waning.rem2.1.upper", Exact), Claim("waning.rem2.2", Exact), Claim("waning.rem2.3", Exact)]
     public void While_R_has_not_fallen_LI_is_at_most_A_times_R_from_d1_steps_ago() =>
         Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere(
-            draw => Rising(draw.Item1, draw.Item2).Length > draw.Item1.Law.D1 + 1,
-            draw =>
+            (model, start) => Rising(model, start).Length > model.Law.D1 + 1,
+            (model, start) =>
             {
-                var (run, law) = (Rising(draw.Item1, draw.Item2), draw.Item1.Law);
+                var (run, law) = (Rising(model, start), model.Law);
                 run.ShouldAllMeet(step => step.Lost <= law.LossRate * run[Math.Max(step.Index - law.D1, 0)].State.R);
             },
             atLeast: 60,
@@ -65,10 +63,10 @@ public class Remark2Tests
 
     [Fact, Claim("waning.rem2.1.beta", Exact), Claim("waning.rem2.2", Exact)]
     public void Theorem_1s_box_has_room_for_Condition_3_just_when_betaE_is_small_enough() =>
-        Gen.Select(WaningDraws.Models, Draw.Positive, Draw.UpToOne).ForAll(draw =>
+        Gen.Select(WaningDraws.Models, Draw.Positive, Draw.UpToOne).ForAll((drawn, betaE, recovered) =>
         {
             // The most that vaccination can do in the box: K = 1, and S on its bound.
-            var (model, recovered) = (draw.Item1 with { BetaE = draw.Item2, Gain = (Rational)1, Prehistory = Prehistory.Initial }, draw.Item3);
+            var model = drawn with { BetaE = betaE, Gain = (Rational)1, Prehistory = Prehistory.Initial };
             var step = model.Run(new(model.Mu / (2 * model.BetaE), 0, 0, recovered)).First();
             (step.Lost <= step.Vaccinated).ShouldBe(model.BetaE <= model.Mu / (2 * model.Law.LossRate * recovered));
             (step.Lost <= step.Vaccinated || model.BetaE > model.Mu / (2 * model.Law.LossRate)).ShouldBeTrue();

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -25,17 +23,15 @@ public class Remark3Tests
 
     [Fact, Claim("waning.rem3.b.ii", Equations = "1"), Claim("waning.case1.5.gas", Equations = "1-4")]
     public void With_neither_S_falls_to_a_limit_and_R_takes_the_rest() =>
-        Gen.Select(WaningDraws.Models.Select(model => (model with { Gain = (Rational)0, Law = WaningLaw.None<Rational>() }).ToDouble()), Draw.Simplex).ForAllWhere(
-            draw => draw.Item1.States(draw.Item2.ToDouble(), 5000).All(x => x.IsNonNegative()),
-            draw =>
+        Gen.Select(WaningDraws.Models, Draw.Simplex, (model, start) =>
+                (model with { Gain = (Rational)0, Law = WaningLaw.None<Rational>() }).ToDouble().States(start.ToDouble(), 5000).ToArray())
+            .ForAllWhere(run => run.All(x => x.IsNonNegative()), atLeast: 60, property: run =>
             {
-                Seir<double>[] run = [.. draw.Item1.States(draw.Item2.ToDouble(), 5000)];
                 run.Pairs().ShouldAllMeet(pair => pair.Next.S <= pair.Now.S);
 
                 // Each of the 5000 steps may round the total by 2e-16.
                 run[^1].ShouldBeWithin(1e-12, of: new(run[^1000].S, 0, 0, 1 - run[^1000].S));
-            },
-            atLeast: 60);
+            });
 
     [Fact, Claim("waning.rem3.b.ii", Equations = "1")]
     public void That_limit_depends_on_the_start()

@@ -7,11 +7,7 @@ public class Remark4Tests
 {
     [Fact, Claim("waning.rem4.a", Proved, Equations = "19-20")]
     public void Below_the_critical_rate_the_endemic_E_and_I_are_negative() =>
-        Array.ForEach(WithEdges(Formula.Share("x")), model =>
-        {
-            model.ClosedForms().Endemic.E.ShouldBeAlwaysNegative();
-            model.ClosedForms().Endemic.I.ShouldBeAlwaysNegative();
-        });
+        WithEdges(Formula.Share("x")).Select(model => model.ClosedForms().Endemic).ShouldAllMeet(x => (-x.E).IsPlainlyPositive && (-x.I).IsPlainlyPositive);
 
     [Fact, Claim("waning.rem4.d", Proved, Equations = "18")]
     public void R0_times_the_endemic_S_does_not_depend_on_the_disease() => (Forms.R0 * Forms.Endemic.S).ShouldBe(A / (A + K));

@@ -1,6 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -24,7 +21,7 @@ public class Remark7Tests
         var model = witness.Exactly().Model;
         var lambda = model.BetaE / model.Beta;
         (model.Mu / model.Gamma < lambda && lambda < 1 && model.Beta < model.Gamma * Rational.Min(lambda, 1 - lambda)).ShouldBeTrue();
-        InfectiveQuadratic(model).At(1).ShouldBeLessThan(0);
+        model.InfectiveQuadratic(new(1, 0, 0, 0)).At(1).ShouldBeLessThan(0);
 
         // The largest root is below 0.995, whose 10,000th power is far below rounding.
         witness.After(10_000).ShouldBeWithin(1e-11, of: new(5.0 / 7, 5.0 / 196, 1.0 / 196, 25.0 / 98));
@@ -32,18 +29,16 @@ public class Remark7Tests
 
     [Fact, Claim("waning.rem7.iii", Exact, Equations = "25, 40")]
     public void Repaired_it_is_enough_when_lambda_is_at_most_mu_over_gamma() =>
-        Gen.Select(WaningDraws.Models, Draw.UpToOne, Draw.Open).ForAllWhere(draw => draw.Item2 * draw.Item1.Mu < draw.Item1.Gamma, atLeast: 40, property: draw =>
+        Gen.Select(WaningDraws.Models, Draw.UpToOne, Draw.Open)
+        .ForAllWhere((drawn, ratio, _) => ratio * drawn.Mu < drawn.Gamma, atLeast: 40, property: (drawn, ratio, share) =>
         {
-            var lambda = draw.Item2 * draw.Item1.Mu / draw.Item1.Gamma;
-            var beta = draw.Item3 * draw.Item1.Gamma * Rational.Min(lambda, 1 - lambda);
-            var model = draw.Item1 with { Beta = beta, BetaE = lambda * beta };
+            var lambda = ratio * drawn.Mu / drawn.Gamma;
+            var beta = share * drawn.Gamma * Rational.Min(lambda, 1 - lambda);
+            var model = drawn with { Beta = beta, BetaE = lambda * beta };
             beta.ShouldBeLessThan(model.ClosedForms().VaccinationFreeCriticalBeta);
-            SchurCohn.IsStable(InfectiveQuadratic(model)).ShouldBeTrue();
+            SchurCohn.IsStable(model.InfectiveQuadratic(new(1, 0, 0, 0))).ShouldBeTrue();
         });
 
     [Fact, Claim("waning.rem7.iii.chain", Proved)]
     public void Taking_mu0_from_mu_lowers_the_quotient() => ((Mu - Formula.Share("x") * Mu) / Gamma - Mu / Gamma).ShouldBeAlwaysNegative();
-
-    private static Polynomial<Rational> InfectiveQuadratic(WaningModel<Rational> model) =>
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, new(1, 0, 0, 0)));
 }

@@ -1,5 +1,3 @@
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -9,7 +7,6 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 public class Remark8Tests
 {
     private static readonly WaningStep<Formula> AtRest = Model.Run(Forms.Endemic).First();
-    private static readonly Formula Turnover = Gamma * (Mu + A) + Mu * A;
     private static readonly Formula LowerBound = (Beta * (Mu + Gamma * Lambda) - Mu * Gamma) * A / (Gamma * Mu);
     private static readonly Formula UpperBound = Beta * (Mu + Lambda * Gamma) / (Gamma * Mu);
 
@@ -47,7 +44,7 @@ public class Remark8Tests
     {
         (LowerBound / (Beta - Forms.VaccinationFreeCriticalBeta)).ShouldBeAlwaysPositive();
         var unvaccinated = (Model with { Gain = (Formula)0 }).WithBeta(Mu * Gamma / (Mu + Gamma * Lambda));
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(unvaccinated, new(1, 0, 0, 0))).At(1).ShouldBe(0);
+        unvaccinated.InfectiveQuadratic(new(1, 0, 0, 0)).At(1).ShouldBe(0);
         unvaccinated.Beta.ShouldBe(Forms.VaccinationFreeCriticalBeta);
     }
 }

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -52,10 +50,12 @@ public class Theorem1Tests
 
     [Fact, Claim("waning.thm1.ii", Equations = "1-4")]
     public void With_V_never_negative_the_runs_stay_bounded() =>
-        Gen.Select(WaningDraws.InTheorem1Box(1), Draw.Closed.Array[1, 4]).ForAllWhere(
-            draw => Run(draw).All(step => step.Vaccinated >= 0),
-            draw => Run(draw).ShouldAllMeet(step => step.State.ToArray().Sum(Math.Abs) <= 3 * draw.Item1.Start.Total.ToDouble()),
-            atLeast: 50);
+        Gen.Select(WaningDraws.InTheorem1Box(1), Draw.Closed.Array[1, 4], (box, gains) =>
+                (box.Model with { Gain = new([.. gains, 0]) }).ToDouble().Run(box.Start.ToDouble()).Take(500).ToArray())
+            .ForAllWhere(
+                run => run.All(step => step.Vaccinated >= 0),
+                run => run.ShouldAllMeet(step => step.State.ToArray().Sum(Math.Abs) <= 3 * run[0].State.Total),
+                atLeast: 50);
 
     [Fact, Claim("waning.thm1.note", Exact, Equations = "8-11")]
     public void Without_vaccination_and_waning_the_box_is_never_left() =>
@@ -64,15 +64,11 @@ public class Theorem1Tests
     [Fact, Claim("waning.eq5-6", Proved, Equations = "5-6")]
     public void Condition_3_bounds_the_next_S_from_above_and_the_next_R_from_below()
     {
-        var surplus = Formula.Variable("surplus");
-        var next = Model.Step(AnyState, K * S, lost: K * S - surplus);
-        ((1 - Beta * I - Model.BetaE * E) * S - next.S).ShouldBe(surplus);
-        (next.R - (R + Gamma * I)).ShouldBe(surplus);
+        var next = Model.Step(AnyState, K * S, lost: K * S - Slack);
+        ((1 - Beta * I - Model.BetaE * E) * S - next.S).ShouldBe(Slack);
+        (next.R - (R + Gamma * I)).ShouldBe(Slack);
     }
 
     private static bool IsInBox(WaningModel<Rational> model, Seir<Rational> x, Rational c) =>
         x.IsNonNegative() && x.S <= model.Mu / (2 * model.BetaE) && x.E <= c / (2 * model.BetaE) && x.I <= c / (2 * model.Beta);
-
-    private static IEnumerable<WaningStep<double>> Run(((WaningModel<Rational> Model, Seir<Rational> Start) Box, Rational[] Gains) draw) =>
-        (draw.Box.Model with { Gain = new([.. draw.Gains, 0]) }).ToDouble().Run(draw.Box.Start.ToDouble()).Take(500);
 }

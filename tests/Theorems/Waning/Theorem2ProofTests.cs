@@ -1,7 +1,4 @@
 using System.Numerics;
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -29,7 +26,7 @@ public class Theorem2ProofTests
         // It is below 1 when √radicand < room. The squares differ by a multiple of bound − β, and below the bound the room is positive.
         var (room, bound) = (2 + Quadratic[1], Mu * Gamma / ((Mu + Lambda * Gamma) * S));
         (room * room - Radicand).ShouldBe(4 * (Mu + Lambda * Gamma) * S * (bound - Beta));
-        (2 + Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(BelowThreshold, Forms.DiseaseFree))[1]).ShouldBeAlwaysPositive();
+        (2 + BelowThreshold.InfectiveQuadratic(Forms.DiseaseFree)[1]).ShouldBeAlwaysPositive();
     }
 
     [Fact, Claim("waning.eq31", Proved, Equations = "31")]
@@ -38,14 +35,13 @@ public class Theorem2ProofTests
         var (room, divisor) = (2 - Quadratic[1], S * (Mu + Lambda * (Gamma - 2)));
         (room * room - Radicand).ShouldBe(4 * divisor * ((Mu * Gamma - 2 * (Mu + Gamma) + 4) / divisor - Beta));
         var rates = Model with { Mu = Formula.Share("μ"), Gamma = Formula.Share("γ") };
-        (2 - Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(rates, new(S, 0, 0, R)))[1]).ShouldBeAlwaysPositive();
+        (2 - rates.InfectiveQuadratic(new(S, 0, 0, R))[1]).ShouldBeAlwaysPositive();
     }
 
     [Fact, Claim("waning.thm2.block", Exact, Equations = "25-31")]
     public void The_infective_block_is_stable_just_below_the_critical_rate_whatever_lambda_is()
     {
-        static bool IsStable(WaningModel<Rational> model) =>
-            SchurCohn.IsStable(Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree)));
+        static bool IsStable(WaningModel<Rational> model) => SchurCohn.IsStable(model.InfectiveQuadratic(model.ClosedForms().DiseaseFree));
 
         WaningDraws.Below.ForAll(model => IsStable(model).ShouldBeTrue());
         WaningDraws.Critical.ForAll(model => IsStable(model).ShouldBeFalse());
@@ -78,9 +74,9 @@ public class Theorem2ProofTests
 
     [Fact, Claim("waning.eq33-35", Exact, Equations = "32-33")]
     public void A_run_is_the_free_motion_under_A_L_plus_the_forcing_from_E_and_I() =>
-        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere(draw => draw.Item1.Law.D2 is not null, atLeast: 50, property: draw =>
+        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
         {
-            var (model, start) = (draw.Item1 with { Prehistory = Prehistory.Initial }, draw.Item2);
+            var model = drawn with { Prehistory = Prehistory.Initial };
             Seir<Rational>[] run = [.. model.States(start, 4)];
             var free = Advance(model, [start.S, .. Enumerable.Repeat(start.R, model.Law.D1 + model.Law.D2!.Value + 1)], 4);
             free.Zip(ForcingSum(model, run[..4]), (x, y) => x + y).Take(2).ShouldBe([run[4].S, run[4].R]);

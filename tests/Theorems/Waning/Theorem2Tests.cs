@@ -1,6 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -63,20 +60,20 @@ public class Theorem2Tests
     [Fact, Claim("waning.thm2.i", Equations = "25, 32"), Claim("waning.rem5", Equations = "32")]
     public void Repaired_below_the_threshold_a_nudge_dies_out_if_P_is_stable_and_otherwise_does_not()
     {
-        WaningDraws.Below.ForAllWhere(IsImmunityStable, atLeast: 50, property: model => Nudged(model)[^1].ShouldBeLessThan(Nudged(model)[0]));
-        WaningDraws.Below.ForAllWhere(model => !IsImmunityStable(model), atLeast: 10, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
+        WaningDraws.Below.ForAllWhere(model => model.IsImmunityStable(), atLeast: 50, property: model => Nudged(model).ShouldShrink());
+        WaningDraws.Below.ForAllWhere(model => !model.IsImmunityStable(), atLeast: 10, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
     }
 
     [Fact, Claim("waning.thm2.i", Exact, Equations = "32")]
     public void Repaired_P_is_stable_when_A_is_below_K() =>
-        WaningDraws.Models.ForAllWhere(model => model.Law.LossRate < model.Gain.Limit, model => IsImmunityStable(model).ShouldBeTrue(), atLeast: 25);
+        WaningDraws.Models.ForAllWhere(model => model.Law.LossRate < model.Gain.Limit, model => model.IsImmunityStable().ShouldBeTrue(), atLeast: 25);
 
     [Fact, Claim("waning.thm2.ii", Proved, Equations = "25-26"), Claim("waning.rem6", Proved, Equations = "26, 30")]
     public void At_the_rate_where_the_equilibria_merge_one_infective_root_is_1_and_the_other_inside()
     {
         var model = Model with { Mu = Formula.Share("μ"), Gamma = Formula.Share("γ") };
         var critical = model.WithBeta(model.ClosedForms().CriticalBeta);
-        var quadratic = Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(critical, critical.ClosedForms().Endemic));
+        var quadratic = critical.InfectiveQuadratic(critical.ClosedForms().Endemic);
         quadratic.At(1).ShouldBe(0);
 
         // The other root is then the constant term.
@@ -87,8 +84,7 @@ public class Theorem2Tests
     [Fact, Claim("waning.thm2.ii", Exact, Equations = "25-26")]
     public void On_the_edges_of_the_rates_the_other_root_is_inside_too_but_for_one_corner()
     {
-        static Rational OtherRoot(WaningModel<Rational> model) =>
-            Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree))[0];
+        static Rational OtherRoot(WaningModel<Rational> model) => model.InfectiveQuadratic(model.ClosedForms().DiseaseFree)[0];
 
         WaningDraws.Critical.ForAllWhere(
             model => model.Mu * model.Gamma < 1 || model.BetaE > 0, model => Rational.Abs(OtherRoot(model)).ShouldBeLessThan(1), atLeast: 80);
@@ -97,18 +93,15 @@ public class Theorem2Tests
 
     [Fact, Claim("waning.thm2.ii", Equations = "25, 32")]
     public void At_the_critical_rate_the_whole_system_is_marginal_if_P_is_stable() =>
-        WaningDraws.Critical.ForAllWhere(IsImmunityStable, atLeast: 50, property: model =>
+        WaningDraws.Critical.ForAllWhere(model => model.IsImmunityStable(), atLeast: 50, property: model =>
             WaningStability.At(model.ToDouble(), model.ClosedForms().DiseaseFree.ToDouble()).Stability.ShouldBe(Stability.Marginal));
 
     [Fact, Claim("waning.thm2.iii", Proved, Equations = "25-26")]
     public void Above_the_threshold_a_real_root_exceeds_1() =>
-        Array.ForEach(WithEdges(1 / Formula.Share("x")), model =>
-            Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, model.ClosedForms().DiseaseFree)).At(1).ShouldBeAlwaysNegative());
+        WithEdges(1 / Formula.Share("x")).ShouldAllMeet(model => (-model.InfectiveQuadratic(model.ClosedForms().DiseaseFree).At(1)).IsPlainlyPositive);
 
     [Fact, Claim("waning.thm2.iii", Equations = "1-4")]
     public void Above_the_threshold_a_nudge_grows() => WaningDraws.Above.ForAll(model => Nudged(model).Max().ShouldBeGreaterThan(1e-6));
-
-    private static bool IsImmunityStable(WaningModel<Rational> model) => SchurCohn.IsStable(WaningStability.ImmunityPolynomial(model));
 
     private static double[] Nudged(WaningModel<Rational> model) => model.ToDouble().NudgedDistances(model.ClosedForms().DiseaseFree.ToDouble());
 

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Theorems.Waning;
@@ -11,30 +9,31 @@ public class Theorem3Tests
     public void A_non_negative_run_that_meets_the_liminf_condition_tends_to_the_disease_free_point() =>
         Gen.Select(WaningDraws.Below, Draw.Closed.Array[0, 3], Draw.Simplex, (model, early, start) =>
             new WaningScenario((model with { Gain = new([.. early, model.Gain.Limit]) }).ToDouble(), start.ToDouble(), 30_000))
-        .ForAllWhere(
-            scenario => scenario.Run().All(step => step.State.IsNonNegative()) && WaningHypotheses.VaccinationOutlastsWaning(scenario).Holds == true,
+            .Select(WaningShorthand.WithEnd)
+            .ForAllWhere(
+                (scenario, end) => end.IsNonNegative() && WaningHypotheses.VaccinationOutlastsWaning(scenario).Holds == true,
 
-            // The slowest draws (μ = γ = 1/20, β = 0.95·β_c) decay by 1e-3 a step, which is 1e-13 over the run; rounding adds 30,000 × 2e-16.
-            scenario => scenario.After(scenario.Steps).ShouldBeWithin(1e-11, of: scenario.ClosedForms.DiseaseFree),
-            atLeast: 40,
-            draws: 200);
+                // The slowest draws (μ = γ = 1/20, β = 0.95·β_c) decay by 1e-3 a step, which is 1e-13 over the run; rounding adds 30,000 × 2e-16.
+                (scenario, end) => end.ShouldBeWithin(1e-11, of: scenario.ClosedForms.DiseaseFree),
+                atLeast: 40,
+                draws: 200);
 
     [Fact, Claim("waning.thm3", Equations = "1-4, 17")]
     public void Without_waning_any_positive_gain_makes_everyone_immune_whatever_beta_is() =>
         Gen.Select(WaningDraws.Models, Draw.Simplex, (model, start) =>
             new WaningScenario((model with { Law = WaningLaw.None<Rational>() }).ToDouble(), start.ToDouble(), 10_000))
-        .ForAllWhere(
-            scenario => scenario.Model.Gain.Limit > 0 && scenario.Run().All(step => step.State.IsNonNegative()),
+            .Select(WaningShorthand.WithEnd)
+            .ForAllWhere(
+                (scenario, end) => scenario.Model.Gain.Limit > 0 && end.IsNonNegative(),
 
-            // The least gain, 1/200, leaves 2e-22 of S; rounding adds 10,000 × 2e-16.
-            scenario => scenario.After(scenario.Steps).ShouldBeWithin(2e-12, of: new(0, 0, 0, 1)),
-            atLeast: 30);
+                // The least gain, 1/200, leaves 2e-22 of S; rounding adds 10,000 × 2e-16.
+                (_, end) => end.ShouldBeWithin(2e-12, of: new(0, 0, 0, 1)),
+                atLeast: 30);
 
     [Fact, Claim("waning.eq36-37", Exact, Equations = "3, 36-37")]
     public void On_a_periodic_orbit_I_is_a_discounted_sum_of_E_over_any_number_of_periods() =>
-        Gen.Select(WaningDraws.Models, Draw.Closed.Array[1, 4], Gen.Int[1, 3]).ForAll(draw =>
+        Gen.Select(WaningDraws.Models, Draw.Closed.Array[1, 4], Gen.Int[1, 3]).ForAll((model, period, repeats) =>
         {
-            var (model, period, repeats) = draw;
             Rational AfterOnePeriod(Rational infectious) => period.Aggregate(infectious, (now, exposed) => model.Step(new(0, exposed, now, 0), 0, 0).I);
             var length = repeats * period.Length;
             var sum = Scalar.Sum(Enumerable.Range(0, length).Select(j => Scalar.Power(1 - model.Gamma, length - 1 - j) * period[j % period.Length]));
@@ -45,9 +44,10 @@ public class Theorem3Tests
 
     [Fact, Claim("waning.eq38", Exact, Equations = "2, 38"), Claim("waning.eq39", Exact, Equations = "2, 39")]
     public void While_S_is_at_most_epsilon_E_obeys_the_bound_with_denominator_mu() =>
-        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere(draw => draw.Item1.States(draw.Item2, 4).All(x => x.IsNonNegative()), atLeast: 30, property: draw =>
+        Gen.Select(WaningDraws.Models, Draw.Simplex)
+        .ForAllWhere((model, start) => model.States(start, 4).All(x => x.IsNonNegative()), atLeast: 30, property: (model, start) =>
         {
-            var (model, run) = (draw.Item1, draw.Item1.States(draw.Item2, 4).ToArray());
+            var run = model.States(start, 4).ToArray();
             run.Index().ShouldAllMeet(x => x.Item.E <= Bound(model, run[0], run.Max(state => state.S), x.Index, model.Mu));
         });
 

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -10,8 +8,9 @@ public class Theorem4Tests
 {
     private static readonly Formula Alpha = Formula.Variable("α");
 
-    private static readonly Gen<WaningScenario> BelowTheBound = Gen.Select(WaningDraws.Models, Draw.BelowOne, Draw.Simplex, (model, share, start) =>
-        new WaningScenario(model.WithBeta(share * model.ClosedForms().VaccinationFreeCriticalBeta).ToDouble(), start.ToDouble(), 30_000));
+    private static readonly Pool<(WaningScenario Scenario, Seir<double> End)> BelowTheBound = new(
+        Gen.Select(WaningDraws.Models, Draw.BelowOne, Draw.Simplex, (model, share, start) =>
+            new WaningScenario(model.WithBeta(share * model.ClosedForms().VaccinationFreeCriticalBeta).ToDouble(), start.ToDouble(), 30_000).WithEnd()));
 
     [Fact, Claim("waning.eq40", Proved, Equations = "40")]
     public void The_Lyapunov_sequence_changes_by_the_printed_amount()
@@ -52,24 +51,19 @@ public class Theorem4Tests
         (drop - (1 - share) * (alpha * Gamma * I + (1 - alpha) * Mu * E)).ShouldBeAlwaysPositive();
     }
 
+    // The slowest draws decay by 1e-3 a step, which is 1e-13 over the run.
     [Fact, Claim("waning.thm4.i", Equations = "1-4")]
     public void Below_the_bound_the_infection_dies_out_along_every_non_negative_run() =>
-        BelowTheBound.ForAllWhere(IsNonNegative, atLeast: 30, property: scenario =>
-
-            // The slowest draws decay by 1e-3 a step, which is 1e-13 over the run.
-            (scenario.After(scenario.Steps) with { S = 0, R = 0 }).Total.ShouldBeLessThan(1e-12));
+        BelowTheBound.Where(run => run.End.IsNonNegative(), atLeast: 30).ShouldAllMeet(run => run.End.E + run.End.I < 1e-12);
 
     [Fact, Claim("waning.thm4.ii", Equations = "1-4, 17")]
-    public void Repaired_with_P_stable_the_whole_state_tends_to_the_disease_free_point() =>
-        BelowTheBound.ForAllWhere(
-            scenario => IsNonNegative(scenario) && SchurCohn.IsStable(WaningStability.ImmunityPolynomial(scenario.Exactly().Model)),
-            scenario =>
-            {
-                // What is left follows the largest root, with room for a transient; rounding adds 30,000 × 2e-16.
-                var radius = WaningStability.At(scenario.Model, scenario.ClosedForms.DiseaseFree).DominantRoot.Magnitude;
-                scenario.After(scenario.Steps).ShouldBeWithin(100 * Math.Pow(radius, scenario.Steps) + 1e-11, of: scenario.ClosedForms.DiseaseFree);
-            },
-            atLeast: 30);
-
-    private static bool IsNonNegative(WaningScenario scenario) => scenario.Run().All(step => step.State.IsNonNegative());
+    public void Repaired_with_P_stable_the_whole_state_tends_to_the_disease_free_point()
+    {
+        foreach (var (scenario, end) in BelowTheBound.Where(run => run.End.IsNonNegative() && run.Scenario.Exactly().Model.IsImmunityStable(), atLeast: 30))
+        {
+            // What is left follows the largest root, with room for a transient; rounding adds 30,000 × 2e-16.
+            var radius = WaningStability.At(scenario.Model, scenario.ClosedForms.DiseaseFree).DominantRoot.Magnitude;
+            end.ShouldBeWithin(100 * Math.Pow(radius, scenario.Steps) + 1e-11, of: scenario.ClosedForms.DiseaseFree);
+        }
+    }
 }

@@ -1,6 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Theorems.Waning.WaningSymbols;
 
@@ -35,8 +32,7 @@ public class Theorem5Tests
         model.Beta.ShouldBeGreaterThan(model.ClosedForms().CriticalBeta);
 
         // Not even the circle of radius 1.01 holds all the roots.
-        var coefficients = WaningStability.CharacteristicPolynomial(model, model.ClosedForms().Endemic).Coefficients;
-        SchurCohn.IsStable(new(coefficients.Select((c, k) => c * Scalar.Power(101.Over(100), k)))).ShouldBeFalse();
+        WaningStability.CharacteristicPolynomial(model, model.ClosedForms().Endemic).HasAllRootsWithin(101.Over(100)).ShouldBeFalse();
         witness.Analyze().Endemic!.DominantRoot.Magnitude.ShouldRoundTo("1.016934");
 
         Seir<double>[] run = [.. witness.Model.States(witness.Initial, 20_000)];
@@ -59,7 +55,7 @@ public class Theorem5Tests
             SchurCohn.IsStable(WaningStability.CharacteristicPolynomial(model, model.ClosedForms().Endemic));
         static double[] Nudged(WaningModel<Rational> model) => model.ToDouble().NudgedDistances(model.ClosedForms().Endemic.ToDouble());
 
-        WaningDraws.Above.ForAllWhere(IsStable, atLeast: 40, property: model => Nudged(model)[^1].ShouldBeLessThan(Nudged(model)[0]));
+        WaningDraws.Above.ForAllWhere(IsStable, atLeast: 40, property: model => Nudged(model).ShouldShrink());
         WaningDraws.Above.ForAllWhere(model => !IsStable(model), atLeast: 15, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
         WaningDraws.Above.ForAll(model =>
             (WaningStability.At(model.ToDouble(), model.ClosedForms().Endemic.ToDouble()).Stability == Stability.Stable).ShouldBe(IsStable(model)));
@@ -70,7 +66,7 @@ public class Theorem5Tests
     {
         static Formula Change(Formula vaccinated) => (Model.Step(AnyState, vaccinated, LI) with { I = 0, R = 0 }).Total - (S + E);
         Change(V).ShouldBe(-V + LI - Mu * E);
-        Change(LI + Formula.Variable("surplus")).ShouldBeAlwaysNegative();
+        Change(LI + Slack).ShouldBeAlwaysNegative();
     }
 
     [Fact, Claim("waning.eq41.sign", Exact, Equations = "41")]

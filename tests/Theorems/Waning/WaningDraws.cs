@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Theorems.Waning;

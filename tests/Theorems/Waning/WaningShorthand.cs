@@ -1,5 +1,4 @@
 using System.Numerics;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Theorems.Waning;
@@ -27,7 +26,19 @@ internal static class WaningShorthand
     public static (WaningModel<Rational> Model, Seir<Rational> Start) Exactly(this WaningScenario scenario) =>
         (scenario.Model.Map(Rational.Simplest), scenario.Initial.Map(Rational.Simplest));
 
-    public static TheoremCheck Check(this WaningScenario scenario, string theorem) => scenario.Analyze().Theorems.Single(check => check.Name == theorem);
+    /// <summary>Adds the run's last state, or else its first with a negative value.</summary>
+    public static (WaningScenario Scenario, Seir<double> End) WithEnd(this WaningScenario scenario) =>
+        (scenario, scenario.Run().First(step => step.Index == scenario.Steps || !step.State.IsNonNegative()).State);
+
+    /// <summary>The characteristic polynomial of E and I at a state.</summary>
+    public static Polynomial<T> InfectiveQuadratic<T>(this WaningModel<T> model, Seir<T> state)
+        where T : INumberBase<T> =>
+        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, state));
+
+    /// <summary>Whether all roots of the polynomial P of S and R are inside the unit circle.</summary>
+    public static bool IsImmunityStable(this WaningModel<Rational> model) => SchurCohn.IsStable(WaningStability.ImmunityPolynomial(model));
+
+    public static void ShouldShrink(this double[] distances) => distances[^1].ShouldBeLessThan(distances[0]);
 
     /// <summary>The largest distance from an equilibrium in each of 40 stretches of 100 steps, after a nudge of 1e-8 that keeps the total.</summary>
     public static double[] NudgedDistances(this WaningModel<double> model, Seir<double> equilibrium)

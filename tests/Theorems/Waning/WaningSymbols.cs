@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Theorems.Waning;
@@ -9,6 +8,13 @@ internal static class WaningSymbols
     public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"), Gamma = Formula.Variable("γ");
     public static readonly Formula K = Formula.Variable("K"), A = Formula.Variable("A"), V = Formula.Variable("V"), LI = Formula.Variable("LI");
     public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"), R = Formula.Variable("R");
+
+    /// <summary>The denominator that equations 19-21 share.</summary>
+    public static readonly Formula Turnover = Gamma * (Mu + A) + Mu * A;
+
+    /// <summary>Any positive amount, to write an inequality as an equation.</summary>
+    public static readonly Formula Slack = Formula.Variable("slack");
+
     public static readonly Seir<Formula> AnyState = new(S, E, I, R);
 
     /// <summary>A constant R loses A·R under every law, so at equilibria this law stands for all of them.</summary>

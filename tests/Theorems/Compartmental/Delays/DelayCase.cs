@@ -1,6 +1,4 @@
-using CsCheck;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
@@ -22,9 +20,11 @@ internal sealed class DelayCase(InfectiveSystem system)
         from removal in Draw.OneOf(0, 0, 0.5)
         select Build(matrices, step, weight, leak, radius, removal);
 
+    private static readonly Pool<DelayCase> Cases = new(Systems.Select(drawn => new DelayCase(drawn)), draws: 60);
+
     private readonly Lazy<Root> _root = new(() => system.DominantRoot);
 
-    public static IReadOnlyList<DelayCase> All { get; } = DrawAll();
+    public static IReadOnlyList<DelayCase> All => Cases.All;
 
     public InfectiveSystem System => system;
 
@@ -34,24 +34,11 @@ internal sealed class DelayCase(InfectiveSystem system)
 
     public bool Grows => _root.Value.Value.Real > _root.Value.Error;
 
-    /// <summary>The cases that meet a hypothesis, of which there must be enough to mean something.</summary>
-    public static DelayCase[] Where(Func<DelayCase, bool> hypothesis)
-    {
-        DelayCase[] cases = [.. All.Where(hypothesis)];
-        cases.Length.ShouldBeGreaterThanOrEqualTo(5, "too few draws met the hypothesis");
-        return cases;
-    }
+    public static DelayCase[] Where(Func<DelayCase, bool> hypothesis) => Cases.Where(hypothesis, atLeast: 5);
 
     public static bool IsStable(Matrix<double> matrix) => Eigenvalues.Of(matrix.ToArray()).All(root => root.Value.Real < -root.Error);
 
     public override string ToString() => string.Join('\n', system.Terms);
-
-    private static List<DelayCase> DrawAll()
-    {
-        List<DelayCase> cases = [];
-        Systems.ForAll(drawn => cases.Add(new(drawn)), draws: 60);
-        return cases;
-    }
 
     private static InfectiveSystem Build(Matrix<double>[] matrices, double step, double weight, double leak, double radius, double removal)
     {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;

@@ -1,4 +1,3 @@
-using CsCheck;
 using Epi.Reference.Compartmental;
 using MathNet.Numerics.LinearAlgebra;
 

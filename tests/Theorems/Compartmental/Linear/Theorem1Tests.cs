@@ -1,6 +1,4 @@
-using CsCheck;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDraws;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDynamics;

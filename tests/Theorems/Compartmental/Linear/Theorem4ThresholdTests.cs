@@ -1,5 +1,4 @@
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDraws;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Linear;

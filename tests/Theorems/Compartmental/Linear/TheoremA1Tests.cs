@@ -1,5 +1,3 @@
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDraws;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDynamics;

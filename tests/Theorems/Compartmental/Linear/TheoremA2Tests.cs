@@ -1,4 +1,3 @@
-using CsCheck;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDraws;
 using static Epi.Reference.Tests.Theorems.Compartmental.Linear.LinearDynamics;
@@ -13,9 +12,8 @@ public class TheoremA2Tests
     {
         var entry = Gen.Int[-99, 99].Select(x => (double)x);
         var draws = Gen.Int[1, 5].SelectMany(size => Gen.Select(Square(size, entry), Square(size, entry), Gen.Double[0, 0.9].Or(0.999)));
-        draws.ForAllWhere(draw => Math.Abs(draw.Item1.Determinant()) > 0.5 && draw.Item2.L1Norm() > 0, draw =>
+        draws.ForAllWhere((g1, direction, share) => Math.Abs(g1.Determinant()) > 0.5 && direction.L1Norm() > 0, (g1, direction, share) =>
         {
-            var (g1, direction, share) = draw;
             var norm = g1.Inverse().L1Norm();
             var sum = g1 + share / (norm * direction.L1Norm()) * direction;
 

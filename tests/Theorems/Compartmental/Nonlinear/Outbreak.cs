@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;

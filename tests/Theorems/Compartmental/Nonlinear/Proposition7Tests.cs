@@ -1,5 +1,4 @@
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using static Epi.Reference.Compartmental.CompartmentalCases;
 using static Epi.Reference.Compartmental.WitnessMeasures;
 using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalSymbols;

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.CompartmentalCases;
 using static Epi.Reference.Compartmental.WitnessMeasures;
@@ -58,8 +56,8 @@ public class Theorem10Tests
     {
         Cycling.ShouldMeetTheAssumptions(r0: 318 / 300.01);
         Formula[] any = [.. Cycling.Compartments.Select(Formula.Variable)];
-        var (total, change) = (any.Aggregate((sum, next) => sum + next), Cycling.Change(any));
-        change.Aggregate((sum, next) => sum + next).ShouldBe((1 - total) / 100);
+        var (total, change) = (Scalar.Sum(any), Cycling.Change(any));
+        Scalar.Sum(change).ShouldBe((1 - total) / 100);
 
         // Every slope of the incidence is at most β in size, and the other rates are linear: f and g are uniformly continuous.
         Cycling.Symbolic().At(any).Rate(1).ShouldBe(318 * any[0] * any[1] / total);
@@ -67,7 +65,7 @@ public class Theorem10Tests
         // With infection, the total fixes S, and the stages are multiples of I: one solution.
         var (susceptible, kept) = (30001.Over(31800), 100.Over(101));
         Rational[] shape = [1, 300 * kept, 300 * kept * kept, 300 * kept * kept * kept];
-        Rational[] endemic = [susceptible, .. shape.Select(part => part * (1 - susceptible) / shape.Aggregate((sum, next) => sum + next))];
+        Rational[] endemic = [susceptible, .. shape.Select(part => part * (1 - susceptible) / Scalar.Sum(shape))];
         Cycling.ShouldRestAt([.. endemic.Select(value => (Formula)value)]);
         Cycling.HurwitzMinors(endemic).Min().ShouldBeLessThan(0);
     }
@@ -88,7 +86,8 @@ public class Theorem10Tests
         // The divergence of the field over xy, times xy.
         (slopes[0, 0] + slopes[1, 1] - change[0] / X - change[1] / Y).ShouldBeAlwaysNegative();
         model.ShouldRestAt(1.Over(4), 1.Over(2));
-        Gen.Select(Draw.Positive, Draw.Positive).ForAll(start => model.Run([start.Item1.ToDouble(), start.Item2.ToDouble()], until: 60)[^1][0].ShouldRoundTo("0.250000"), draws: 10);
+        Gen.Select(Draw.Positive, Draw.Positive)
+            .ForAll((x, y) => model.Run([x.ToDouble(), y.ToDouble()], until: 60)[^1][0].ShouldRoundTo("0.250000"), draws: 10);
         model.Run([0, 2], until: 60)[^1][0].ShouldBe(0);
     }
 }

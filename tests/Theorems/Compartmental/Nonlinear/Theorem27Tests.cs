@@ -17,7 +17,7 @@ public class Theorem27Tests
         Linearized(model).Terms.Count.ShouldBe(1, "no delayed matrix, so the norms (40) and (44) are 0");
 
         // At rest S + I = 1, and there I′ has one double root besides 0.
-        model.Change(Y, X).Aggregate((sum, next) => sum + next).ShouldBe(1 - X - Y);
+        Scalar.Sum(model.Change(Y, X)).ShouldBe(1 - X - Y);
         model.Change(1 - X, X)[1].ShouldBe(-X * (3 * X - 1) * (3 * X - 1));
         model.Run([2.0 / 3, 1.0 / 3], until: 5)[^1][1].ShouldRoundTo("0.33333333");
     }

@@ -7,8 +7,6 @@ namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 /// <summary>Assumptions 1 and 2, and the conjecture after Theorem 10, on SEIADR.</summary>
 public class AssumptionTests
 {
-    private static readonly int[] Infected = [E, I, A, D];
-
     [Fact, Claim("compartmental.ass1", Proved, Equations = "15")]
     public void Infections_and_transitions_have_the_assumed_signs()
     {
@@ -22,7 +20,7 @@ public class AssumptionTests
         }
 
         var transitions = Symbolic().Derivative(flow => !flow.Infection);
-        transitions[E..R].Aggregate((x, y) => x + y).ShouldBeAlwaysNegative();
+        Scalar.Sum(transitions[E..R]).ShouldBeAlwaysNegative();
     }
 
     [Fact, Claim("compartmental.ass2")]
@@ -43,6 +41,6 @@ public class AssumptionTests
     public void With_the_corpses_counted_the_total_at_first_outgrows_the_disease_free_one()
     {
         var withoutDisease = Symbol("b1") - Symbol("b2") * (Symbol("S") + Symbol("I") + Symbol("R"));
-        (Symbolic(E, A, D).Derivative().Aggregate((x, y) => x + y) - withoutDisease).ShouldBeAlwaysPositive();
+        (Scalar.Sum(Symbolic(E, A, D).Derivative()) - withoutDisease).ShouldBeAlwaysPositive();
     }
 }

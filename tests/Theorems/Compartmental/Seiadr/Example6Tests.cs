@@ -1,7 +1,5 @@
 using System.Numerics;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrSymbols;
@@ -20,7 +18,7 @@ public class Example6Tests
         Symbolic().Jacobians()[0].ShouldBe(displayed);
 
         // F is the rest of E's row, and −V is what is left of the infected block.
-        var block = Grid.Block(displayed, E, I, A, D);
+        var block = Grid.Block(displayed, Infected);
         Infective(Symbolic(), infection: true).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? block[i, j] : 0));
         Infective(Symbolic(), infection: false).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? 0 : block[i, j]));
     }
@@ -48,11 +46,10 @@ public class Example6Tests
     {
         // The infected follow x′ = (F − V)·x, with F in proportion to S. That matrix is singular for one S only.
         var (slopes, change) = (Symbolic().Jacobians()[0], Symbolic().Derivative());
-        int[] infected = [E, I, A, D];
-        infected.ShouldAllMeet(i => change[i] == Scalar.Sum(infected.Select(j => slopes[i, j] * Symbol(Example8.Model.Compartments[j]))));
-        var atNone = Grid.Determinant(Grid.Block(Symbolic(S).Jacobians()[0], infected));
+        Infected.ShouldAllMeet(i => change[i] == Scalar.Sum(Infected.Select(j => slopes[i, j] * Symbol(Example8.Model.Compartments[j]))));
+        var atNone = Grid.Determinant(Grid.Block(Symbolic(S).Jacobians()[0], Infected));
         atNone.ShouldBeAlwaysPositive();
-        (Grid.Determinant(Grid.Block(slopes, infected)) / atNone).ShouldBe(1 - Symbol("S") / ThresholdS());
+        (Grid.Determinant(Grid.Block(slopes, Infected)) / atNone).ShouldBe(1 - Symbol("S") / ThresholdS());
 
         // Given S, the equations of the living total and of I, A, D and R are linear in the other five, and regular.
         Formula Living(int j) => Scalar.Sum(new[] { S, E, I, A, R }.Select(i => slopes[i, j]));
@@ -80,7 +77,7 @@ public class Example6Tests
 
     [Fact, Claim("compartmental.eq21", Proved, Equations = "21")]
     public void The_uninfected_block_has_the_two_displayed_roots() =>
-        Grid.CharacteristicPolynomial(Grid.Block(Symbolic(E, I, A, D).Jacobians()[0], S, R)).At(Symbol("s"))
+        Grid.CharacteristicPolynomial(Grid.Block(Symbolic(Infected).Jacobians()[0], S, R)).At(Symbol("s"))
             .ShouldBe((Symbol("s") + Symbol("b2")) * (Symbol("s") + Symbol("b2") + Symbol("KV") + Symbol("eta")));
 
     [Fact, Claim("compartmental.ex6.boundary", Exact)]
@@ -99,7 +96,7 @@ public class Example6Tests
 
     private static T[,] Infective<T>(FlowField<T> field, bool infection)
         where T : INumberBase<T> =>
-        Grid.Block(field.Jacobians(flow => flow.Infection == infection)[0], E, I, A, D);
+        Grid.Block(field.Jacobians(flow => flow.Infection == infection)[0], Infected);
 
     // Equation 18, which is equation 16 where nobody is infected.
     private static Formula[,] Displayed()

@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 using static Epi.Reference.Tests.Theorems.Compartmental.Seiadr.SeiadrDraws;

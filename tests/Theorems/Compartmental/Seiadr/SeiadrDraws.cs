@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 

@@ -1,4 +1,3 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.SeiadrSweep;
 
@@ -8,6 +7,8 @@ namespace Epi.Reference.Tests.Theorems.Compartmental.Seiadr;
 internal static class SeiadrSymbols
 {
     public const int S = 0, E = 1, I = 2, A = 3, D = 4, R = 5;
+
+    public static readonly int[] Infected = [E, I, A, D];
 
     /// <summary>Any positive value, but for p, which is a share.</summary>
     public static Formula Symbol(string name) => name == "p" ? Formula.Share(name) : Formula.Variable(name);

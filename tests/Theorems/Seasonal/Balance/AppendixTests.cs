@@ -41,7 +41,7 @@ public class AppendixTests
 
     [Fact, Claim("seasonal.app2", Equations = "36"), Claim("seasonal.app3", Equations = "35")]
     public void Repaired_with_the_greatest_values_both_bounds_hold() =>
-        Smooth.ForAll(draws: 30, property: model =>
+        SeasonalDraws.Smooth.ForAll(draws: 30, property: model =>
         {
             // The bounds are equalities where nothing is forced, so rounding needs room.
             var cycle = model.FindCycle();

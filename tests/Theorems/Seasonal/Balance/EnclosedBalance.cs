@@ -20,10 +20,8 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
         [.. new TruncatedBalance(cycle.Model, Order).Pack(cycle.Incidence, []).Select(Interval.FromDouble)];
 
     /// <summary>Equation 36.</summary>
-    public static ComplexInterval Product(Seir<ComplexInterval>[] state, int n) => Enumerable.Range(-Order, 2 * Order + 1)
-        .Where(j => Math.Abs(n - j) <= Order)
-        .Select(j => At(state, j).S * At(state, n - j).I)
-        .Aggregate((x, y) => x + y);
+    public static ComplexInterval Product(Seir<ComplexInterval>[] state, int n) =>
+        Scalar.Sum(Enumerable.Range(-Order, 2 * Order + 1).Where(j => Math.Abs(n - j) <= Order).Select(j => At(state, j).S * At(state, n - j).I));
 
     /// <summary>Orders 0 to 8 of the state, by the shipped equation 37.</summary>
     public Seir<ComplexInterval>[] State(Interval[] x) =>
@@ -44,7 +42,7 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
         Interval[] box = [.. centre.Select(c => c + new Interval(-radius, radius))];
         Interval[][] columns = [.. box.Select((_, k) => Slope(box, k))];
         var inverse = Matrix<double>.Build.Dense(box.Length, box.Length, (i, k) => columns[k][i].Middle).Inverse();
-        Interval Solved(int row, Interval[] values) => values.Select((value, k) => Interval.FromDouble(inverse[row, k]) * value).Aggregate((x, y) => x + y);
+        Interval Solved(int row, Interval[] values) => Scalar.Sum(values.Select((value, k) => Interval.FromDouble(inverse[row, k]) * value));
 
         var residual = Residual(centre);
         Interval[] image =

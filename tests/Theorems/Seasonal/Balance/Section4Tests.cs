@@ -1,8 +1,7 @@
 using System.Numerics;
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
 using static Epi.Reference.Tests.Theorems.Seasonal.Balance.Cycles;
+using static Epi.Reference.Tests.Theorems.Seasonal.SeasonalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 
@@ -10,18 +9,15 @@ namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 public class Section4Tests
 {
     private static readonly Formula Delta = Formula.Variable("δ"), V = Formula.Variable("V"), Q = Formula.Variable("Q"), Turn = Formula.Variable("inρ");
-    private static readonly SeasonalRates<Formula> Rates =
-        new(Formula.Variable("b1"), Formula.Variable("b2"), Formula.Variable("b3"), Formula.Variable("κ"), Formula.Variable("γ"), Formula.Variable("delay"));
 
     [Fact, Claim("seasonal.eq31", Equations = "31"), Claim("seasonal.eq32", Equations = "32-33")]
     public void The_forcings_are_the_sums_of_their_series()
     {
         (Main.Beta.Coefficient(0), Main.Beta.Coefficient(1), Main.Beta.Coefficient(-1), Main.Beta.Coefficient(2)).ShouldBe((400, 100, 100, 0));
-        Gen.Select(Smooth, Draw.Closed).ForAll(draw =>
+        Gen.Select(SeasonalDraws.Smooth, Draw.Closed.Rounded()).ForAll((model, time) =>
         {
-            foreach (var forcing in new[] { draw.Item1.Beta, draw.Item1.Coverage })
+            foreach (var forcing in new[] { model.Beta, model.Coverage })
             {
-                var time = draw.Item2.ToDouble();
                 var sum = Enumerable.Range(-3, 7).Aggregate(Complex.Zero, (total, n) => total + forcing.Coefficient(n) * Complex.Exp(new(0, Math.Tau * n * time)));
                 (sum - forcing.At(time)).Magnitude.ShouldBeLessThan(1e-14 * forcing.Mean);
             }
@@ -34,7 +30,7 @@ public class Section4Tests
 
     [Fact, Claim("seasonal.eq34", Equations = "1-4, 33-36")]
     public void The_balanced_series_solves_the_delay_equations_at_every_time() =>
-        Smooth.ForAll(draws: 30, property: model =>
+        SeasonalDraws.Smooth.ForAll(draws: 30, property: model =>
         {
             var cycle = model.FindCycle();
             cycle.Outcome.ShouldBe(CycleOutcome.Endemic);
@@ -62,18 +58,18 @@ public class Section4Tests
     [Fact, Claim("seasonal.eq37", Proved, Equations = "34, 37"), Claim("seasonal.coefsum", Proved, Equations = "37")]
     public void Equation_37_balances_the_models_right_hand_side_at_any_order()
     {
-        var x = BalanceEquations.Coefficients(Rates with { B2 = Rates.B2 + Turn }, Delta, V, Q);
+        var x = BalanceEquations.Coefficients(AnyRates with { B2 = B2 + Turn }, Delta, V, Q);
 
         // But for the incidence the right-hand side is affine, and its constant part belongs to order 0 alone.
-        var constant = SeasonalEquations.Derivative(Rates, new(0, 0, 0, 0), 0, 0, 0);
-        var rest = SeasonalEquations.Derivative(Rates, x, delayedI: x.I, beta: Q / (x.S * x.I), V);
+        var constant = SeasonalEquations.Derivative(AnyRates, new(0, 0, 0, 0), 0, 0, 0);
+        var rest = SeasonalEquations.Derivative(AnyRates, x, delayedI: x.I, beta: Q / (x.S * x.I), V);
         rest.ToArray().Zip(constant.ToArray(), (all, fixedPart) => all + (Delta - 1) * fixedPart).ShouldBe(x.Map(c => Turn * c).ToArray());
-        x.Total.ShouldBe(Delta * (Rates.B1 + Rates.B3) / (Rates.B2 + Turn));
+        x.Total.ShouldBe(Delta * (B1 + B3) / (B2 + Turn));
     }
 
     [Fact, Claim("seasonal.eq38", Proved, Equations = "37-38")]
     public void Without_incidence_it_is_equation_38() =>
-        BalanceEquations.Coefficients(Rates, Delta, V, 0).ShouldBe(new((Delta * (Rates.B1 + Rates.B3) - Rates.B3 * V) / Rates.B2, 0, 0, Rates.B3 / Rates.B2 * V));
+        BalanceEquations.Coefficients(AnyRates, Delta, V, 0).ShouldBe(new((Delta * (B1 + B3) - B3 * V) / B2, 0, 0, B3 / B2 * V));
 
     [Theory, InlineData("fig1"), InlineData("fig2"), InlineData("fig3"), Claim("seasonal.eq38", Equations = "1-4, 38")]
     public void A_run_without_infection_follows_the_disease_free_cycle(string name)

@@ -1,5 +1,3 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
@@ -36,8 +34,8 @@ public class CriticalDelayTests
     [Fact, Claim("seasonal.concl_r0", Equations = "1-4, 28")]
     public void The_waves_last_although_the_printed_matrix_is_stable()
     {
-        var (a, b) = SeasonalStability.Jacobians(LongImmunity, LongImmunity.ClosedForms().Endemic);
-        Eigenvalues.Of(Grid.Build(4, 4, (i, j) => a[i, j] + b[i, j])).ShouldAllBe(root => root.Value.Real < -root.Error);
+        var printed = SeasonalStability.Jacobians(LongImmunity, LongImmunity.ClosedForms().Endemic).Merged(lag: 1);
+        Eigenvalues.Of(printed).ShouldAllMeet(root => root.Value.Real < -root.Error);
         double[] late = [.. SeasonalCases.Case("long-immunity").Simulate().Where(row => row.Time > 900).Select(row => row.Values[2])];
         late.Max().ShouldBeGreaterThan(10 * late.Min());
     }
@@ -52,7 +50,7 @@ public class CriticalDelayTests
             {
                 Stability At(double omega) => (model with { Omega = omega }).EndemicPoint().Stability;
                 var critical = SeasonalStability.CriticalDelay(model)?.Delay;
-                Enumerable.Range(1, 4).Select(k => At(0.2499 * k * (critical ?? 100))).ShouldAllBe(stability => stability == Stability.Stable);
+                Enumerable.Range(1, 4).Select(k => At(0.2499 * k * (critical ?? 100))).ShouldAllMeet(stability => stability == Stability.Stable);
                 (lost, kept) = critical is null ? (lost, kept + 1) : (lost + 1, kept);
                 if (critical is { } delay)
                 {

@@ -1,5 +1,5 @@
 using Epi.Reference.Seasonal;
-using static Epi.Reference.Tests.Theorems.Seasonal.SteadyState.SteadySymbols;
+using static Epi.Reference.Tests.Theorems.Seasonal.SeasonalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
 
@@ -11,15 +11,14 @@ public class EquilibriaTests
     [Fact, Claim("seasonal.eq14", Proved, Equations = "14"), Claim("seasonal.eq15", Proved, Equations = "15-18")]
     public void There_is_no_third_steady_state()
     {
-        var (s, e, i, r) = (Formula.Variable("S"), Formula.Variable("E"), Formula.Variable("I"), Formula.Variable("R"));
-        var (free, endemic, exposed) = (AnyModel.Forms.DiseaseFree, AnyModel.Forms.Endemic, (B2 + Gamma) * i / Kappa);
+        var (free, endemic, exposed) = (AnyModel.Forms.DiseaseFree, AnyModel.Forms.Endemic, (B2 + Gamma) * I / Kappa);
 
         // I's equation fixes E; then E's leaves I = 0 or S = S_end; and either way the other two have one solution.
-        AnyModel.Drift(new(s, e, i, r)).I.ShouldBe(Kappa * (e - exposed));
-        AnyModel.Drift(new(s, exposed, i, r)).E.ShouldBe(Beta * i * (s - endemic.S));
-        AnyModel.Drift(new(s, 0, 0, r)).ShouldBe(new(B2 * (free.S - s), 0, 0, B2 * (free.R - r)));
-        (AnyModel.Drift(new(endemic.S, exposed, i, r)).S / (i - endemic.I)).ShouldBeAlwaysNegative();
-        AnyModel.Drift(endemic with { R = r }).R.ShouldBe(B2 * (endemic.R - r));
+        AnyModel.Drift(new(S, E, I, R)).I.ShouldBe(Kappa * (E - exposed));
+        AnyModel.Drift(new(S, exposed, I, R)).E.ShouldBe(Beta * I * (S - endemic.S));
+        AnyModel.Drift(new(S, 0, 0, R)).ShouldBe(new(B2 * (free.S - S), 0, 0, B2 * (free.R - R)));
+        (AnyModel.Drift(new(endemic.S, exposed, I, R)).S / (I - endemic.I)).ShouldBeAlwaysNegative();
+        AnyModel.Drift(endemic with { R = R }).R.ShouldBe(B2 * (endemic.R - R));
     }
 
     [Fact, Claim("seasonal.eq15", Proved, Equations = "15-18")]
@@ -42,7 +41,7 @@ public class EquilibriaTests
     public void Both_points_stay_steady_when_campaigns_move_S_to_R_at_a_steady_rate()
     {
         var rate = Formula.Variable("campaigns");
-        var forms = new SeasonalClosedForms<Formula>(AnyModel.Rates, Beta, Vc, rate);
+        var forms = new SeasonalClosedForms<Formula>(AnyRates, Beta, Vc, rate);
         foreach (var x in new[] { forms.DiseaseFree, forms.Endemic })
         {
             // In a unit of time the campaigns move what one pulse of this size would.
@@ -66,8 +65,8 @@ public class EquilibriaTests
     public void The_endemic_point_is_feasible_from_the_threshold_on()
     {
         AnyModel.Forms.R0.ShouldBe(AnyModel.Forms.DiseaseFree.S / AnyModel.Forms.Endemic.S);
-        AboveThreshold.SelectMany(model => model.Forms.Endemic.ToArray()).ShouldAllBe(value => value.IsPlainlyPositive || Formula.IsZero(value));
-        WithR0(1).ShouldAllBe(model => model.Forms.Endemic == model.Forms.DiseaseFree);
+        AboveThreshold.SelectMany(model => model.Forms.Endemic.ToArray()).ShouldAllMeet(value => value.IsPlainlyPositive || Formula.IsZero(value));
+        WithR0(1).ShouldAllMeet(model => model.Forms.Endemic == model.Forms.DiseaseFree);
         foreach (var endemic in BelowThreshold.Select(model => model.Forms.Endemic))
         {
             endemic.E.ShouldBeAlwaysNegative();

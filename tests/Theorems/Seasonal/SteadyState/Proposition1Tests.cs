@@ -1,7 +1,5 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
-using static Epi.Reference.Tests.Theorems.Seasonal.SteadyState.SteadySymbols;
+using static Epi.Reference.Tests.Theorems.Seasonal.SeasonalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
 
@@ -13,7 +11,7 @@ public class Proposition1Tests
 
     [Fact, Claim("seasonal.eq19", Proved, Equations = "19")]
     public void The_printed_matrix_is_the_Jacobian() =>
-        AnyModel.Jacobian(Free, lag: 1).ShouldBe(new[,]
+        AnyModel.Jacobians(Free).Merged(lag: 1).ShouldBe(new[,]
         {
             { -B2, 0, -Beta * Free.S + Gamma * Survival, 0 },
             { 0, -(B2 + Kappa), Beta * Free.S, 0 },
@@ -25,7 +23,7 @@ public class Proposition1Tests
     public void The_printed_eigenvalues_are_all_the_roots_whatever_the_delay()
     {
         var radicand = (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * Free.S;
-        Grid.CharacteristicPolynomial(AnyModel.Jacobian(Free, Formula.Variable("lag"))).At(Z)
+        Grid.CharacteristicPolynomial(AnyModel.Jacobians(Free).Merged(Formula.Variable("lag"))).At(Z)
             .ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
     }
 
@@ -33,18 +31,18 @@ public class Proposition1Tests
     public void The_roots_of_E_and_I_are_both_negative_if_and_only_if_R0_is_below_one()
     {
         // A monic quadratic is stable just when its other two coefficients are positive.
-        var quadratic = Grid.CharacteristicPolynomial(Grid.Block(AnyModel.Jacobian(Free, lag: 1), 1, 2));
+        var quadratic = Grid.CharacteristicPolynomial(Grid.Block(AnyModel.Jacobians(Free).Merged(lag: 1), 1, 2));
         quadratic[1].ShouldBeAlwaysPositive();
         (quadratic[0] / (1 - AnyModel.Forms.R0)).ShouldBeAlwaysPositive();
     }
 
     [Fact, Claim("seasonal.prop1", Equations = "1-4"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void Below_the_threshold_runs_return_at_any_delay() =>
-        SteadyRuns.Models(Gen.Double[0.05, 0.9], AnyDelay).ForAll(model => model.ShouldReturnTo(model.ClosedForms().DiseaseFree), draws: 20);
+        SeasonalDraws.Steady(Gen.Double[0.05, 0.9], AnyDelay).ForAll(model => model.ShouldReturnTo(model.ClosedForms().DiseaseFree), draws: 20);
 
     [Fact, Claim("seasonal.eq22", Equations = "1-4, 22"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void Above_the_threshold_runs_leave_at_any_delay() =>
-        SteadyRuns.Models(Gen.Double[1.1, 30], AnyDelay).ForAll(
+        SeasonalDraws.Steady(Gen.Double[1.1, 30], AnyDelay).ForAll(
             model =>
             {
                 var free = model.ClosedForms().DiseaseFree;

@@ -1,7 +1,5 @@
-using CsCheck;
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
-using static Epi.Reference.Tests.Theorems.Seasonal.SteadyState.SteadySymbols;
+using static Epi.Reference.Tests.Theorems.Seasonal.SeasonalSymbols;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
 
@@ -13,7 +11,7 @@ public class Proposition2Tests
 
     [Fact, Claim("seasonal.eq28", Proved, Equations = "28")]
     public void The_printed_matrix_is_the_Jacobian() =>
-        AnyModel.Jacobian(Endemic, lag: 1).ShouldBe(new[,]
+        AnyModel.Jacobians(Endemic).Merged(lag: 1).ShouldBe(new[,]
         {
             { -B2 * Phi / Lambda, 0, -Lambda, 0 },
             { B2 * (Phi - Lambda) / Lambda, -(B2 + Kappa), Lambda + Gamma * Survival, 0 },
@@ -25,7 +23,7 @@ public class Proposition2Tests
     public void The_printed_polynomial_is_its_characteristic_polynomial()
     {
         var p = Phi / Lambda;
-        Grid.CharacteristicPolynomial(AnyModel.Jacobian(Endemic, lag: 1)).At(Z)
+        Grid.CharacteristicPolynomial(AnyModel.Jacobians(Endemic).Merged(lag: 1)).At(Z)
             .ShouldBe((Z + B2) * (B2 * Kappa * Lambda * (p - 1) + Alpha * p * B2 * Z + (Alpha + p * B2) * Z * Z + Z * Z * Z));
     }
 
@@ -34,7 +32,7 @@ public class Proposition2Tests
     {
         // The coverage enters the cubic only through R₀, so its edges add nothing.
         static IEnumerable<Polynomial<Formula>> Cubics(IEnumerable<Steady> models) => models.Where(model => model.Coverage == Vc)
-            .Select(model => Grid.CharacteristicPolynomial(Grid.Block(model.Jacobian(model.Forms.Endemic, lag: 1), 0, 1, 2)));
+            .Select(model => Grid.CharacteristicPolynomial(Grid.Block(model.Jacobians(model.Forms.Endemic).Merged(lag: 1), 0, 1, 2)));
         foreach (var (above, below) in Cubics(AboveThreshold).Zip(Cubics(BelowThreshold)))
         {
             above[2].ShouldBeAlwaysPositive();
@@ -46,11 +44,11 @@ public class Proposition2Tests
 
     [Fact, Claim("seasonal.prop2", Equations = "1-4, 23-26"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void With_a_short_delay_runs_return() =>
-        SteadyRuns.Models(Gen.Double[1.1, 30], Gen.Double[0.001, 0.1].Or(0)).ForAll(model => model.ShouldReturnTo(model.ClosedForms().Endemic), draws: 20);
+        SeasonalDraws.Steady(Gen.Double[1.1, 30], Gen.Double[0.001, 0.1].Or(0)).ForAll(model => model.ShouldReturnTo(model.ClosedForms().Endemic), draws: 20);
 
     [Fact, Claim("seasonal.prop2", Equations = "23-26")]
     public void Just_above_the_threshold_where_runs_are_too_slow_the_roots_are_stable() =>
-        SteadyRuns.Models(Gen.Double[1.001, 1.1].Or(1.001), Gen.Double[0.001, 0.1].Or(0))
+        SeasonalDraws.Steady(Gen.Double[1.001, 1.1].Or(1.001), Gen.Double[0.001, 0.1].Or(0))
             .ForAll(model => model.EndemicPoint().Stability.ShouldBe(Stability.Stable), draws: 10);
 
     [Fact, Claim("seasonal.prop2", Equations = "1-4, 23-26")]
@@ -61,7 +59,7 @@ public class Proposition2Tests
 
         // The digits come from a separate implementation in Python.
         var roots = SeasonalStability.Roots(model, model.ClosedForms().Endemic, count: 4);
-        roots.Take(2).ShouldAllBe(root => (root.Value + model.B2).Magnitude <= root.Error);
+        roots.Take(2).ShouldAllMeet(root => (root.Value + model.B2).Magnitude <= root.Error);
         roots[2].Value.Real.ShouldRoundTo("-0.0371745127");
         Math.Abs(roots[2].Value.Imaginary).ShouldRoundTo("0.5272982364");
     }

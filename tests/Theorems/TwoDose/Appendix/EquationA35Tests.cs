@@ -1,6 +1,5 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
-using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionDraws;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 

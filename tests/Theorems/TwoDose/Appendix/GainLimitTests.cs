@@ -1,8 +1,7 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
+using System.Numerics;
 using Epi.Reference.TwoDose;
-using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionDraws;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionShorthand;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 
@@ -53,10 +52,12 @@ public class GainLimitTests
         Radius(bounds.StabilityLimit.Value * (1 + 1e-7)).ShouldBeGreaterThan(1);
 
         // 200,000 angles put 1,000 on each wave, so that the grid misses a peak of the ratio by 1e-4 at the most.
-        foreach (var (gain, shift) in new[] { (bounds.TheoremA1i, 0.96), (bounds.TheoremA1ii, 0) }.Where(bound => bound.Item1 is not null))
+        static Complex Turn(double angle) => Complex.FromPolarCoordinates(1, angle);
+        var circle = Enumerable.Range(0, 200_001).Select(k => Math.PI * k / 200_000)
+            .Select(angle => (Z: Turn(angle), Doses: 0.3 * Turn(-d2 * angle) + 0.66 * Turn(-(d1 + d2) * angle))).ToArray();
+        foreach (var (gain, shift) in new[] { (Gain: bounds.TheoremA1i, 0.96), (bounds.TheoremA1ii, 0) }.Where(bound => bound.Gain is not null))
         {
-            var ratio = Enumerable.Range(0, 200_001).Select(k => System.Numerics.Complex.FromPolarCoordinates(1, Math.PI * k / 200_000)).Max(z =>
-                gain!.Value * (0.3 * Scalar.Power(z, -d2) + 0.66 * Scalar.Power(z, -d1 - d2) - shift).Magnitude / ((z - a + shift * gain.Value).Magnitude + 1e-300));
+            var ratio = circle.Max(at => gain!.Value * (at.Doses - shift).Magnitude / ((at.Z - a + shift * gain.Value).Magnitude + 1e-300));
             (gain!.Value == (1 + a) / 0.96 ? 1 : ratio).ShouldBeInRange(1 - 1e-4, 1 + 1e-10);
             gain.Value.ShouldBeLessThanOrEqualTo(bounds.StabilityLimit.Value);
         }
@@ -64,9 +65,10 @@ public class GainLimitTests
 
     [Fact, Claim("twodose.sec6.nonneg", Equations = "1, 5-6")]
     public void Without_infection_S_stays_non_negative_up_to_the_limit_and_not_beyond() =>
-        Gen.Select(Draw.UpToOne, Draw.Closed, Draw.UpToOne, Gen.Int[0, 9], Gen.Int[0, 6]).ForAll(draw =>
+        Gen.Select(Draw.UpToOne.Rounded(), Draw.Closed.Rounded(), Draw.UpToOne.Rounded(), Gen.Int[0, 9], Gen.Int[0, 6]).ForAll(draw =>
         {
-            var (a, doses) = (draw.Item1.ToDouble(), new Doses<Rational>(draw.Item2, draw.Item3, draw.Item4, draw.Item5).ToDouble());
+            var (a, rho1, rho2, d1, d2) = draw;
+            var doses = new Doses<double>(rho1, rho2, d1, d2);
             bool TurnsNegative(double factor) =>
                 new TwoDoseModel<double>(0, 0, 1, 1) { Recruitment = a, Gain = factor * new GainBounds(a, doses).NonNegativeLimit!.Value, Doses = doses }
                     .Run(new(1e300, 0, 0, 0)).Take(2000).TakeWhile(step => Math.Abs(step.State.S) > 1e-290).Any(step => step.State.S < 0);

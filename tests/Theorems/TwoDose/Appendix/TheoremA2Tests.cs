@@ -1,7 +1,5 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
-using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionShorthand;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 
@@ -22,10 +20,9 @@ public class TheoremA2Tests
 
     [Fact, Claim("twodose.corA2", Exact, Equations = "A23")]
     public void A_summable_excess_does_not_stop_a_divergent_sum_of_losses_from_emptying_x() =>
-        Gen.Select(Draw.Positive.Or(0), Draw.Closed, Draw.Open).ForAll(draw =>
+        Gen.Select(Draw.Positive.Or(0), Draw.Closed, Draw.Open).ForAll((start, c, q) =>
         {
             // With losses of 1/(k + 2), the product (k + 1)·x_k gains (k + 2)·ν_k a step, which has a finite sum for ν_k = c·q^k.
-            var (start, c, q) = draw;
             var ceiling = start + c * (2 - q) / ((1 - q) * (1 - q));
             Linear(start, k => 1 - 1.Over(k + 2), k => c * Scalar.Power(q, k)).Take(40).Index().ShouldAllMeet(x => x.Item >= 0 && x.Item <= ceiling / (x.Index + 1));
         });
@@ -55,9 +52,9 @@ public class TheoremA2Tests
 
     [Fact, Claim("twodose.thmA2.i.bounded", Equations = "A24")]
     public void Repaired_summable_perturbations_keep_x_bounded() =>
-        Gen.Select(Draw.Positive, Draw.Closed, Draw.Closed, Draw.Open).ForAll(draw =>
+        Gen.Select(Draw.Positive.Rounded(), Draw.Closed.Rounded(), Draw.Closed.Rounded(), Draw.Open.Rounded()).ForAll(draw =>
         {
-            var (start, da, db, q) = (draw.Item1.ToDouble(), draw.Item2.ToDouble(), draw.Item3.ToDouble(), draw.Item4.ToDouble());
+            var (start, da, db, q) = draw;
             var ceiling = (start + db / (1 - q)) * Math.Exp(da / (1 - q));
 
             // The ceiling is reached when da = 0, so the rounding of 1000 steps needs room.
@@ -66,10 +63,9 @@ public class TheoremA2Tests
 
     [Fact, Claim("twodose.thmA2.ii", Exact, Equations = "A24, A32")]
     public void A_run_that_converges_has_perturbations_that_stay_away_from_0() =>
-        Gen.Select(Draw.Positive, Draw.Open).ForAll(draw =>
+        Gen.Select(Draw.Positive, Draw.Open).ForAll((b, q) =>
         {
             // x_k = b·(2 − q^k) rises to 2b. The perturbations that produce it meet part (ii)'s hypotheses, and tend to −1/2.
-            var (b, q) = draw;
             Rational Target(int k) => b * (2 - Scalar.Power(q, k));
             Rational Perturbation(int k) => (Target(k + 1) - b) / Target(k) - 1;
             Linear(b, k => 1 + Perturbation(k), _ => b).Take(12).Index().ShouldAllMeet(x =>

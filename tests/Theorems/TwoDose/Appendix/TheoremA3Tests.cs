@@ -1,7 +1,5 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.TwoDose;
-using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.Recursions;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionDraws;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 
@@ -39,10 +37,10 @@ public class TheoremA3Tests
     [Fact, Claim("twodose.thmA3.ii", Exact, Equations = "24")]
     public void Repaired_the_bound_of_part_ii_keeps_every_root_inside_the_disc() =>
         Gen.Select(Discs, Draw.UpToOne, Draw.BelowOne).ForAllWhere(
-            draw => Scalar.Power(draw.Item1.A, draw.Item1.Doses.D1) < Scalar.Power(draw.Item1.Sigma, draw.Item1.Doses.Lag),
-            draw =>
+            (disc, _, _) => Scalar.Power(disc.A, disc.Doses.D1) < Scalar.Power(disc.Sigma, disc.Doses.Lag),
+            (disc, low, high) =>
             {
-                var ((a, sigma, doses, share), low, high) = draw;
+                var (a, sigma, doses, share) = disc;
                 var c1 = Scalar.Power(a, doses.D1) + low * (Scalar.Power(sigma, doses.Lag) - Scalar.Power(a, doses.D1));
                 var bound = DiscBounds.PartIIRepaired(a.ToDouble(), doses.ToDouble(), c1.ToDouble(), (Scalar.Power(sigma, doses.D1) + high).ToDouble());
                 new DelayedRecursion<Rational>(a, share * Rational.Simplest(bound), doses).HasAllRootsWithin(sigma).ShouldBeTrue();
@@ -51,9 +49,8 @@ public class TheoremA3Tests
 
     [Fact, Claim("twodose.thmA3.ii.logs")]
     public void The_logarithms_bracket_d1_the_other_way_round() =>
-        Gen.Select(Draw.Open, AnyDoses, Draw.Open).ForAll(draw =>
+        Gen.Select(Draw.Open.Rounded(), AnyDoses.Select(doses => doses.ToDouble()), Draw.Open.Rounded()).ForAll((sigma, doses, slack) =>
         {
-            var (sigma, doses, slack) = (draw.Item1.ToDouble(), draw.Item2.ToDouble(), draw.Item3.ToDouble());
             var (c1, c2) = DiscBounds.TightConstants(0, doses, sigma)!.Value;
             (Math.Log(c2 / slack) / Math.Log(sigma)).ShouldBeLessThan(doses.D1);
             (Math.Log(c1 * slack) / Math.Log(sigma) - doses.D2).ShouldBeGreaterThan(doses.D1);

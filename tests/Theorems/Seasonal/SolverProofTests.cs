@@ -1,11 +1,10 @@
-using Epi.Reference.Numerics;
 using Epi.Reference.Seasonal;
 using static Epi.Reference.Tests.Support.Condition;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal;
 
 /// <summary>The seasonal paper's inequalities, for Z3. The survival factor is any value in (0, 1], which stands for every delay.</summary>
-public class SeasonalSolverProofs
+public class SolverProofTests
 {
     private static readonly SeasonalRates<Term> Rates = new(
         Term.Variable("b1"), Term.Variable("b2"), Term.Variable("b3"), Term.Variable("kappa"), Term.Variable("gamma"), Term.Variable("survival"));
@@ -48,10 +47,5 @@ public class SeasonalSolverProofs
     [Z3Fact, Claim("seasonal.endemic_sign", Proved, Equations = "23-27"), Claim("seasonal.routh", Proved, Equations = "25")]
     public void That_I_is_positive_just_when_R0_exceeds_1() => Signs.ShouldBeProved();
 
-    /// <summary>The paper's Jacobian, in which the delayed term acts at once.</summary>
-    private static Term[,] Merged(Seir<Term> state)
-    {
-        var (a, b) = SeasonalStability.Jacobians(Rates, state, Beta, Coverage);
-        return Grid.Build(4, 4, (i, j) => a[i, j] + b[i, j]);
-    }
+    private static Term[,] Merged(Seir<Term> state) => SeasonalStability.Jacobians(Rates, state, Beta, Coverage).Merged(lag: 1);
 }

@@ -2,7 +2,8 @@ using Epi.Reference.Compartmental;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Example23
+/// <summary>Example 23: one delay.</summary>
+public class Example23Tests
 {
     private static readonly CompartmentalScenario Shipped = CompartmentalCases.Case("example23");
 

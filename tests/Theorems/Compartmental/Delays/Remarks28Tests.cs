@@ -3,7 +3,8 @@ using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Remarks28OnThresholds
+/// <summary>Remarks 28(2): which number is the threshold.</summary>
+public class Remarks28Tests
 {
     [Fact, Claim("compartmental.rem28.2")]
     public void The_radius_at_zero_delay_is_the_threshold_for_every_set_of_delays() => DelayCase.All.ShouldAllMeet(c => c.System.R0 < 1 ? c.DiesOut : c.Grows);

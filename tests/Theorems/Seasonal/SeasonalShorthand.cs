@@ -1,20 +1,27 @@
-using CsCheck;
+using System.Numerics;
 using Epi.Reference.Seasonal;
 
-namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
+namespace Epi.Reference.Tests.Theorems.Seasonal;
 
-/// <summary>Models with constant parameters, and runs that start beside their equilibria.</summary>
-internal static class SteadyRuns
+/// <summary>Short names for what the seasonal tests do again and again.</summary>
+internal static class SeasonalShorthand
 {
-    /// <summary>Deaths are quick here, so that runs settle soon.</summary>
-    public static Gen<SeasonalModel> Models(Gen<double> r0, Gen<double> omega) =>
-        Gen.Select(Gen.Double[0.1, 1], Gen.Double[0.5, 10].Array[2], Draw.Closed, r0, omega, (b2, rates, coverage, number, delay) =>
-            new SeasonalModel { B1 = b2 / 2, B2 = b2, B3 = b2 / 3, Kappa = rates[0], Gamma = rates[1], Omega = delay, Beta = 1, Coverage = coverage.ToDouble() }
-                .WithR0(number));
-
     public static SeasonalModel WithR0(this SeasonalModel model, double r0) => model with { Beta = model.Beta.Mean * r0 / model.ClosedForms().R0 };
 
     public static Equilibrium EndemicPoint(this SeasonalModel model) => SeasonalStability.At(model, model.ClosedForms().Endemic);
+
+    /// <summary>A + lag·B, where lag stands for e^(−λω). The paper's matrices have a lag of 1, as if the delayed term acted at once.</summary>
+    public static T[,] Merged<T>(this (T[,] A, T[,] B) jacobians, T lag)
+        where T : INumberBase<T> =>
+        Grid.Build(4, 4, (i, j) => jacobians.A[i, j] + lag * jacobians.B[i, j]);
+
+    /// <summary>The growth of I in one year of a run from the disease-free state. The year must be past the transient, and I still small.</summary>
+    public static double YearlyGrowth(this SeasonalModel model, double seed, int year)
+    {
+        double[] infectious = [.. model.States(new DiseaseFreeCycle(model).At(0) with { I = seed }, _ => 0, new(until: year, every: 1, tolerance: 1e-14))
+            .Select(row => row.State.I)];
+        return infectious[^1] / infectious[^2];
+    }
 
     /// <summary>The greatest distance from an equilibrium in each fifth of a run that starts with a few more exposed.</summary>
     public static double[] Departures(this SeasonalModel model, Seir<double> equilibrium, double nudge, double until) =>

@@ -1,14 +1,13 @@
 using System.Numerics;
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 using static Epi.Reference.Tests.Theorems.Compartmental.CompartmentalShorthand;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Theorem13
+/// <summary>Theorem 13: positivity and stability for all delays.</summary>
+public class Theorem13Tests
 {
     [Fact, Claim("compartmental.thm13.i", Equations = "36, 41")]
     public void The_sign_conditions_keep_runs_non_negative() => DelayCase.All.ShouldAllMeet(c => c.Conditions.IsPositive && c.System.StaysNonNegative());

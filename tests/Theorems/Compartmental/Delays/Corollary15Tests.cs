@@ -3,7 +3,8 @@ using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Corollary15
+/// <summary>Corollary 15: the condition built on the system with zero delays.</summary>
+public class Corollary15Tests
 {
     [Fact, Claim("compartmental.eq44", Equations = "44")]
     public void As_printed_the_condition_is_never_met()

@@ -1,10 +1,10 @@
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Theorem24
+/// <summary>Theorem 24: a condition on the spectral radius at each frequency.</summary>
+public class Theorem24Tests
 {
     [Fact, Claim("compartmental.thm24.i", Equations = "54")]
     public void For_a_positive_system_the_radius_decides() => DelayCase.Where(c => DelayCase.IsStable(c.Conditions.Instant)).ShouldAllMeet(c =>

@@ -3,7 +3,8 @@ using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Corollaries17To19
+/// <summary>Corollaries 17 to 19: the two auxiliary systems, and their bounds.</summary>
+public class Corollaries17To19Tests
 {
     [Fact, Claim("compartmental.cor17.i", Equations = "51")]
     public void A_zero_delay_bound_below_one_gives_decay() => DelayCase.Where(c => c.Conditions.ZeroDelayBound < 1)

@@ -1,11 +1,10 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
-using Epi.Reference.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Remark25
+/// <summary>Remark 25: when the summed transitions are stable.</summary>
+public class Remark25Tests
 {
     [Fact, Claim("compartmental.rem25", Exact)]
     public void Outside_Assumptions_4_a_nilpotent_perturbation_can_make_V_unstable()

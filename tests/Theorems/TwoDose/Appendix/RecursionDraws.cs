@@ -1,12 +1,10 @@
-using CsCheck;
-using Epi.Reference.Arithmetic;
-using Epi.Reference.Numerics;
 using Epi.Reference.TwoDose;
+using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionShorthand;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 
 /// <summary>Exact instances of equation A1, drawn from the appendix's hypotheses.</summary>
-internal static class Recursions
+internal static class RecursionDraws
 {
     public static Doses<Rational> Section5 { get; } = new(66.Over(100), 3.Over(10), 14, 7);
 
@@ -34,25 +32,4 @@ internal static class Recursions
         var lowest = Rational.Max((a - 1) / doses.Efficacy, -kBar);
         return new DelayedRecursion<Rational>(a, lowest + share * (kBar - lowest), doses);
     });
-
-    public static GainBounds Bounds(Rational a, Doses<Rational> doses) => new(a.ToDouble(), doses.ToDouble());
-
-    /// <summary>The recursion x_{k+1} = a_k·x_k + b_k of Theorem A2: equation A19 with no gain, and a forcing.</summary>
-    public static IEnumerable<T> Linear<T>(T start, Func<int, T> a, Func<int, T> b)
-        where T : System.Numerics.INumberBase<T>
-    {
-        var plain = new DelayedRecursion<T>(T.One, T.Zero, new(T.One, T.One, 1, 1));
-        return plain.Run(start, b, k => plain with { A = a(k) });
-    }
-
-    public static Doses<double> ToDouble(this Doses<Rational> doses) => doses.Map(value => value.ToDouble());
-
-    public static DelayedRecursion<double> ToDouble(this DelayedRecursion<Rational> x) => new(x.A.ToDouble(), x.Gain.ToDouble(), x.Doses.ToDouble());
-
-    public static bool IsStable(this DelayedRecursion<Rational> x) => x.HasAllRootsWithin(1);
-
-    public static bool HasAllRootsWithin(this DelayedRecursion<Rational> x, Rational radius) =>
-        SchurCohn.IsStable(new(x.CharacteristicPolynomial.Coefficients.Select((c, k) => c * Scalar.Power(radius, k))));
-
-    public static double Radius(this DelayedRecursion<Rational> x) => PolynomialRoots.Find(x.ToDouble().CharacteristicPolynomial)[0].Value.Magnitude;
 }

@@ -1,11 +1,10 @@
-using Epi.Reference.Numerics;
 using Epi.Reference.TwoDose;
 using static Epi.Reference.Tests.Support.Condition;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;
 
 /// <summary>The two-dose paper's inequalities, for Z3. The doses are free values, so each step holds for all delays.</summary>
-public class TwoDoseSolverProofs
+public class SolverProofTests
 {
     private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"), Gamma = Term.Variable("gamma");
     private static readonly Term A = Term.Variable("a"), V1 = Term.Variable("V1"), V2 = Term.Variable("V2"), K = Term.Variable("K");

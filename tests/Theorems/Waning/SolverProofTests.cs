@@ -1,11 +1,10 @@
-using Epi.Reference.Numerics;
 using Epi.Reference.Waning;
 using static Epi.Reference.Tests.Support.Condition;
 
 namespace Epi.Reference.Tests.Theorems.Waning;
 
 /// <summary>The waning paper's inequalities, for Z3. Unlike a proof by signs, these include the closed ends of each range.</summary>
-public class WaningSolverProofs
+public class SolverProofTests
 {
     private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"), Gamma = Term.Variable("gamma");
     private static readonly Term K = Term.Variable("K"), A = Term.Variable("A"), C = Term.Variable("c"), Lost = Term.Variable("LI"), Alpha = Term.Variable("alpha");
@@ -27,7 +26,7 @@ public class WaningSolverProofs
     private static readonly SmtProof PlainStep = new(
         "waning.thm1-plain-step", [Condition1, InBox(X, 1)], Then: InBox(Model.Step(X, 0, 0), 1), ButNot: 2 * Beta * Model.Step(X, 0, 0).I < 1);
 
-    private static readonly Polynomial<Term> Quadratic = Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(Model, Forms.DiseaseFree));
+    private static readonly Polynomial<Term> Quadratic = Model.InfectiveQuadratic(Forms.DiseaseFree);
 
     private static readonly SmtProof BlockJury = new(
         "waning.thm2-jury",

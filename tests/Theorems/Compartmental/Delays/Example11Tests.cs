@@ -2,7 +2,8 @@ using Epi.Reference.Compartmental;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Example11
+/// <summary>Example 11: the SI model in its differential and integral forms.</summary>
+public class Example11Tests
 {
     private const double Step = 0.01, Until = 8;
 

@@ -4,7 +4,8 @@ using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Lemma12
+/// <summary>Lemma 12: the linearized system with delays, and its regrouped forms.</summary>
+public class Lemma12Tests
 {
     [Fact, Claim("compartmental.lem12.i", Equations = "36")]
     public void The_flows_linearize_to_the_sum_of_the_terms() => DelayCase.All.Take(20).ShouldAllMeet(c =>

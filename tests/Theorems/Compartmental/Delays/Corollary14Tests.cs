@@ -5,7 +5,8 @@ using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Corollary14
+/// <summary>Corollary 14: commensurate delays.</summary>
+public class Corollary14Tests
 {
     [Fact, Claim("compartmental.cor14.stab", Equations = "43")]
     public void With_commensurate_delays_the_sum_decides_and_equation_43_follows()

@@ -1,10 +1,10 @@
-using Epi.Reference.Arithmetic;
 using Epi.Reference.Compartmental;
 using static Epi.Reference.Compartmental.DelayWitnesses;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Remark16
+/// <summary>Remark 16: the order of the reproduction numbers and their bounds.</summary>
+public class Remark16Tests
 {
     [Fact, Claim("compartmental.rem16.order", Exact, Equations = "49, 50")]
     [Claim("compartmental.cor18.i.formula", Exact)]

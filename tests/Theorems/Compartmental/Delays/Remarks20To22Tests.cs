@@ -2,7 +2,8 @@ using Epi.Reference.Compartmental;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 
-public class Remarks20To22
+/// <summary>Remarks 20 to 22: how the spectral radii compare.</summary>
+public class Remarks20To22Tests
 {
     [Fact, Claim("compartmental.rem20")]
     [Claim("compartmental.rem21")]
