@@ -12,7 +12,8 @@ internal static class UniquenessClaims
     private static readonly Cause AdditiveSteps = new(
         "The test for a second endemic point assumes more linearity than its hypotheses give",
         "The proof of Theorem B.2 takes J(z)·z = 0 at an equilibrium, and h(a + b) = h(a) + h(b). An additive Jacobian gives neither, "
-        + "so a second point can exist where h is not additive. Theorem 4 and Remark 5 only cite it, and Proposition 7 assumes uniqueness outright.");
+        + "so a second point can exist where h is not additive. Theorem 4 and Remark 5 only cite it, and Proposition 7 assumes uniqueness outright.",
+        FormulaFigures.AdditiveId);
 
     public static IReadOnlyList<Claim> All { get; } =
     [
