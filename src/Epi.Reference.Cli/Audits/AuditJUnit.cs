@@ -12,7 +12,9 @@ internal static class AuditJUnit
         using var summary = new StringWriter { NewLine = "\n" };
         AuditText.Write(summary, report);
         var name = $"epiref.audit.{report.Model}";
-        var tests = report.Cases.Select(each => Test(name, each.Name, each.Status, AuditText.Detail(each), each.Status == CaseStatus.Skip ? null : summary)).ToList();
+        var tests = report.Cases
+            .Select(each => Test(name, each.Name, each.Status, AuditText.Detail(each), each.Status == CaseStatus.Skip ? null : summary))
+            .ToList();
 
         // A CI server would show a run of nothing but skips as green.
         if (report.Count(CaseStatus.Skip) == report.Cases.Count)
@@ -38,6 +40,8 @@ internal static class AuditJUnit
             "testcase",
             new XAttribute("classname", suite),
             new XAttribute("name", Capture.Printable(name)),
-            outcome is null ? null : new XElement(outcome, new XAttribute("message", Capture.Printable(detail)), Capture.Printable($"{summary}")));
+            outcome is null
+                ? null
+                : new XElement(outcome, new XAttribute("message", Capture.Printable(detail)), Capture.Printable($"{summary}")));
     }
 }

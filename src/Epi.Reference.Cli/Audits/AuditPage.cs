@@ -49,7 +49,8 @@ internal static class AuditPage
     private static Html Plots(Finding finding, ObservedRun observed)
     {
         var names = finding.Scenario.Compartments;
-        int[] shown = [.. Enumerable.Range(0, names.Count).OrderBy(k => names[k] != finding.Result?.FirstDivergence?.Compartment).Take(MostCompartments)];
+        int[] shown = [.. Enumerable.Range(0, names.Count)
+            .OrderBy(k => names[k] != finding.Result?.FirstDivergence?.Compartment).Take(MostCompartments)];
         var (time, reference) = (new Column("t", observed.Times), Reference(finding.Scenario, observed, shown));
         var style = observed.Count < 30 ? CurveStyle.Points : CurveStyle.Dashed;
         var pairs = shown.Zip(reference, (k, ours) =>
@@ -58,15 +59,23 @@ internal static class AuditPage
             var figure = new Figure(
                 names[k],
                 "",
-                new Panel("t", names[k], new Curve("Reference", time, new("reference", ours)), new Curve("Yours", time, new("yours", theirs), style)),
-                new Panel("t", $"Difference in {names[k]}", new Curve("Yours − reference", time, Column.Of("difference", theirs.Zip(ours, (a, b) => a - b)))));
+                new Panel(
+                    "t",
+                    names[k],
+                    new Curve("Reference", time, new("reference", ours)),
+                    new Curve("Yours", time, new("yours", theirs), style)),
+                new Panel(
+                    "t",
+                    $"Difference in {names[k]}",
+                    new Curve("Yours − reference", time, Column.Of("difference", theirs.Zip(ours, (a, b) => a - b)))));
             return theirs.Zip(ours).Any(pair => double.IsFinite(pair.First - pair.Second))
                 ? Html.Of($"<h3>{names[k]}</h3><div class=\"pair\">{FigureSvg.Panels(figure).Select(Html.Trusted)}</div>\n")
                 : Html.Of($"<h3>{names[k]}</h3><p>No value can be drawn.</p>\n");
         });
         return $"""
             <h2>Your run against the reference</h2>
-            <p class="quiet">Case {finding.Name}, with {shown.Length} of its {names.Count} compartments. A gap is a value that is not a number, or too large to draw.</p>
+            <p class="quiet">Case {finding.Name}, with {shown.Length} of its {names.Count} compartments.
+            A gap is a value that is not a number, or too large to draw.</p>
             {pairs}
             """;
     }

@@ -1,34 +1,10 @@
 using Epi.Reference.Auditing;
-using Epi.Reference.Models;
-using Epi.Reference.Scenarios;
 
 namespace Epi.Reference.Cli.Audits;
 
-/// <summary>One case as the outputs show it, whether it came from the suite or from the user.</summary>
-internal sealed record Finding(string Name, Scenario Scenario, CaseStatus Status, string? Message, AuditResult? Result, ObservedRun? Observed)
-{
-    public string? Aim { get; init; }
-
-    public static Finding Of(CaseResult result) =>
-        new(result.Case.Name, result.Case.Scenario, result.Status, result.Message, result.Result, result.Observed) { Aim = result.Case.Aim };
-
-    public static Finding OfFile(string name, Scenario scenario, string path, TrajectoryTableOptions table, AuditTolerance tolerance)
-    {
-        var bytes = TextFile.ReadBytes(path, TrajectoryTable.MostBytes);
-        try
-        {
-            var observed = TrajectoryTable.Read(bytes, scenario, table);
-            var result = Audit.Check(scenario, observed, tolerance);
-            return new(name, scenario, result.Conforms ? CaseStatus.Pass : CaseStatus.Fail, null, result, observed);
-        }
-        catch (InputException error)
-        {
-            throw new InputException($"{path}: {error.Message}", error);
-        }
-    }
-}
-
-/// <summary>All that an audit found. <paramref name="Focus"/> is the case that is described in full: the smallest failure, or the only case.</summary>
+/// <summary>
+/// All that an audit found. <paramref name="Focus"/> is the case that is described in full: the smallest failure, or the only case.
+/// </summary>
 internal sealed record AuditReport(IReadOnlyList<Finding> Cases, Finding? Focus)
 {
     /// <summary>The suite's seed, or null for a single scenario.</summary>
@@ -56,7 +32,8 @@ internal sealed record AuditReport(IReadOnlyList<Finding> Cases, Finding? Focus)
     /// <summary>What limits the verdict. Of the notes on a suite that passes, those of the first case that has any stand for all.</summary>
     public IReadOnlyList<string> Notes =>
         Focus?.Result?.Notes
-        ?? [.. Cases.Where(each => each.Result?.Notes.Count > 0).Take(1).SelectMany(each => each.Result!.Notes.Select(note => $"{each.Name}: {note}"))];
+        ?? [.. Cases.Where(each => each.Result?.Notes.Count > 0).Take(1).SelectMany(
+            each => each.Result!.Notes.Select(note => $"{each.Name}: {note}"))];
 
     public int Count(CaseStatus status) => Cases.Count(each => each.Status == status);
 }

@@ -44,7 +44,8 @@ internal static class AuditText
     {
         var verdict = report.Conforms ? "Conforms" : report.Status == ExitStatus.ProgramFailed ? "The program failed" : "Does not conform";
         return report.Seed is not { } seed ? $"{verdict}."
-            : $"{verdict}: {report.Count(CaseStatus.Pass)} passed, {report.Count(CaseStatus.Fail)} failed, {report.Count(CaseStatus.Skip)} skipped "
+            : $"{verdict}: {report.Count(CaseStatus.Pass)} passed, {report.Count(CaseStatus.Fail)} failed, "
+                + $"{report.Count(CaseStatus.Skip)} skipped "
                 + $"and {report.Count(CaseStatus.Error)} in error, of {report.Cases.Count} {report.Model} cases (seed {seed}).";
     }
 
@@ -57,14 +58,14 @@ internal static class AuditText
             yield return "The program skipped every case (exit status 64), so nothing was checked.";
         }
 
+        if (report is { Seed: not null, Focus: { } smallest })
+        {
+            yield return $"What follows is about the smallest failing case, {smallest.Name}.";
+        }
+
         foreach (var sentence in report.Focus?.Result is { } result ? Explain(result) : [])
         {
             yield return sentence;
-        }
-
-        if (report is { Seed: not null, Focus: { } smallest })
-        {
-            yield return $"This describes the smallest failing case, {smallest.Name}.";
         }
 
         if (report.FirstError is { } error)
@@ -81,7 +82,8 @@ internal static class AuditText
     public static string Detail(Finding finding) => finding.Result is { } result ? string.Join('\n', Explain(result)) : finding.Message ?? "";
 
     public static string[] Cells(EquationResidual residual) =>
-        [residual.Compartment, residual.Equation, residual.IsWithinTolerance ? "met" : $"{residual.Value.Show(3)} at t = {residual.Time.Show(12)}"];
+        [residual.Compartment, residual.Equation, residual.IsWithinTolerance
+            ? "met" : $"{residual.Value.Show(3)} at t = {residual.Time.Show(12)}"];
 
     private static IEnumerable<string> Explain(AuditResult result)
     {
@@ -105,8 +107,8 @@ internal static class AuditText
 
         if (result is { Conforms: true, Tolerance: { Absolute: { } absolute, Relative: { } relative } })
         {
-            yield return $"All {result.RowsCompared.Show()} rows are within {absolute.Show(3)} + {relative.Show(3)}·|expected|, beyond their rounding. "
-                + $"The largest difference is {result.WorstRatio.Show(2)} of what is allowed.";
+            yield return $"All {result.RowsCompared.Show()} rows are within {absolute.Show(3)} + {relative.Show(3)}·|expected|, "
+                + $"beyond their rounding. The largest difference is {result.WorstRatio.Show(2)} times what is allowed.";
         }
     }
 

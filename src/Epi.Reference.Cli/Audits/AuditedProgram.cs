@@ -7,27 +7,19 @@ namespace Epi.Reference.Cli.Audits;
 /// <summary>Speaks the protocol with another program: a scenario in, a table out.</summary>
 internal sealed class AuditedProgram(string command, TimeSpan timeout, TrajectoryTableOptions table)
 {
-    public const string NotRun = "Not run, since the program broke down on an earlier case.";
-
     private const int Unsupported = 64;
     private const int SpareBytes = 16 << 20;
     private const int BytesPerValue = 64;
 
-    private bool _brokeDown;
-
-    /// <summary>After a hang, a flood or a failure to start, it is not run again: each further case would cost as much.</summary>
     public CaseAnswer Answer(Scenario scenario)
     {
-        if (_brokeDown)
-        {
-            return CaseAnswer.Error(NotRun);
-        }
-
-        var mostBytes = Math.Min(TrajectoryTable.MostBytes, SpareBytes + (long)BytesPerValue * scenario.RowCount * (scenario.Compartments.Count + 1));
+        var mostBytes =
+            Math.Min(TrajectoryTable.MostBytes, SpareBytes + (long)BytesPerValue * scenario.RowCount * (scenario.Compartments.Count + 1));
         var run = ProgramRun.Of(command, ScenarioWriter.Write(scenario, indented: false) + "\n", timeout, (int)mostBytes);
         if (run.LeftChildren)
         {
-            table.Warn?.Invoke("The program ended while processes that it had started still held its output open. The audit did not wait for them.");
+            table.Warn?.Invoke(
+                "The program ended while processes that it had started still held its output open. The audit did not wait for them.");
         }
 
         string WithTail(string message) =>
@@ -35,8 +27,7 @@ internal sealed class AuditedProgram(string command, TimeSpan timeout, Trajector
 
         if (run.Breakdown is { } breakdown)
         {
-            _brokeDown = true;
-            return CaseAnswer.Error(WithTail(breakdown));
+            return CaseAnswer.Error(WithTail(breakdown)) with { EndsAudit = true };
         }
 
         try

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Security.Cryptography;
-using System.Text;
 using Epi.Reference.Auditing;
 using Epi.Reference.Cli.Audits;
 using Epi.Reference.Cli.Output;
@@ -13,19 +11,16 @@ internal sealed class AuditCommand : ToolCommand
     private const double UsualTimeout = 30;
 
     private readonly ScenarioArgument _scenario = new() { Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string?> _csv = Text("--csv", "FILE", "The trajectory that your program wrote for SCENARIO: CSV or .xlsx.");
-    private readonly Option<string?> _exec = Text("--exec", "COMMAND", "Your program. It reads a scenario on standard input, and prints CSV.");
+    private readonly TextOption _csv = new("--csv", "FILE", "The trajectory that your program wrote for SCENARIO: CSV or .xlsx.");
+    private readonly TextOption _exec = new("--exec", "COMMAND", "Your program. It reads a scenario on standard input, and prints CSV.");
     private readonly ChoiceOption _model = new("--model", "Run this model's whole suite, with --exec.", Papers.Keys);
     private readonly NumberOption _abs = new("--abs", "X", "The absolute tolerance. Default: the model's.", 0);
     private readonly NumberOption _rel = new("--rel", "X", "The relative tolerance. Default: the model's.", 0);
-    private readonly NumberOption _seed = new("--seed", "N", $"Fixes the random cases. Default: {AuditSuite.DefaultSeed}.", 0, int.MaxValue, whole: true);
     private readonly NumberOption _timeout = new("--timeout", "SECONDS", $"The limit on each run. Default: {UsualTimeout}.", 0.001, 86_400);
-    private readonly Option<bool> _arrays = new("--arrays") { Description = "Add the cases with arrays, an endless window, and shapes other than a cosine." };
-    private readonly TableOptions _table = new();
+    private readonly SuiteOptions _suite = new();
+    private readonly TrajectoryOptions _table = new();
     private readonly FormatOption _format = new();
-    private readonly Option<string?> _junit = Text("--junit", "FILE", "Also write JUnit XML.");
-    private readonly Option<string?> _html = Text("--html", "FILE", "Also write a page that plots your run against the reference.");
-    private readonly Option<string?> _save = Text("--save", "FILE", "Where the smallest failing case goes. Default: in artifacts/audit.");
+    private readonly AuditFiles _files = new();
 
     public AuditCommand()
         : base(
@@ -36,25 +31,15 @@ internal sealed class AuditCommand : ToolCommand
             "epiref audit examples/waning/case1.6.json --exec \"python3 model.py\"")
     {
         Add(_scenario);
-        Option[] options = [_csv, _exec, _model, _abs, _rel, _seed, _timeout, _arrays, .. _table.All, _format, _junit, _html, _save];
+        Option[] options = [_csv, _exec, _model, _abs, _rel, _timeout, .. _suite.All, .. _table.All, _format, .. _files.All];
         Array.ForEach(options, Add);
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         CheckUsage(parsed);
-        CheckFiles(parsed);
-        var report = Examine(parsed, terminal);
-        try
-        {
-            report = Save(parsed, report);
-        }
-        catch (InputException error) when (parsed.GetValue(_save) is null)
-        {
-            // Nobody asked for this file, so a read-only folder must not cost the verdict.
-            terminal.Warn(error.Message);
-        }
-
+        _files.Check(parsed, parsed.GetValue(_scenario), parsed.GetValue(_csv));
+        var report = _files.SaveFailure(parsed, Examine(parsed, terminal), kept: [_exec, _abs, _rel, _timeout, .. _table.All], terminal);
         if (_format.IsJson(parsed))
         {
             terminal.WriteJson(AuditJson.Of(report));
@@ -67,24 +52,13 @@ internal sealed class AuditCommand : ToolCommand
         terminal.Out.Flush();
         if (report.Status == ExitStatus.ProgramFailed)
         {
-            terminal.Error.WriteLine($"error: {(_format.IsJson(parsed) ? report.FirstError!.Message : report.FirstError!.Message?.Split('\n')[0])}");
+            terminal.Error.WriteLine(
+                $"error: {(_format.IsJson(parsed) ? report.FirstError!.Message : report.FirstError!.Message?.Split('\n')[0])}");
         }
 
-        Write(_junit, AuditJUnit.Of);
-        Write(_html, AuditPage.Of);
+        _files.WriteReports(parsed, report);
         return report.Status;
-
-        void Write(Option<string?> option, Func<AuditReport, string> render)
-        {
-            if (parsed.GetValue(option) is { } path)
-            {
-                AtomicFile.Write(path, render(report), option.Name);
-            }
-        }
     }
-
-    private static Option<string?> Text(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
 
     private static bool Has(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
@@ -92,10 +66,11 @@ internal sealed class AuditCommand : ToolCommand
     {
         Option[] unused = (parsed.GetValue(_scenario) is not null, Has(parsed, _model), Has(parsed, _csv), Has(parsed, _exec)) switch
         {
-            (true, false, true, false) => [_seed, _arrays, _save, _timeout],
-            (true, false, false, true) => [_seed, _arrays, _save],
+            (true, false, true, false) => [.. _suite.All, _files.Save, _timeout],
+            (true, false, false, true) => [.. _suite.All, _files.Save],
             (false, true, false, true) => [],
-            _ => throw new InputException("Give one of: SCENARIO --csv FILE; --model KEY --exec COMMAND; SCENARIO --exec COMMAND. See `epiref audit --help`."),
+            _ => throw new InputException(
+                "Give one of: SCENARIO --csv FILE; --model KEY --exec COMMAND; SCENARIO --exec COMMAND. See `epiref audit --help`."),
         };
         if (unused.FirstOrDefault(option => Has(parsed, option)) is { } idle)
         {
@@ -105,20 +80,6 @@ internal sealed class AuditCommand : ToolCommand
         if (Options.OfType<Option<string?>>().FirstOrDefault(option => parsed.GetValue(option)?.Trim() == "") is { } empty)
         {
             throw new InputException($"{empty.Name} is empty. Give it a value, or leave it out.");
-        }
-    }
-
-    /// <summary>No output may replace an input, or another output.</summary>
-    private void CheckFiles(ParseResult parsed)
-    {
-        var taken = new[] { parsed.GetValue(_scenario), parsed.GetValue(_csv) }
-            .Where(path => File.Exists(path)).Select(path => AtomicFile.Resolve(path!)).ToHashSet();
-        foreach (var option in new[] { _junit, _html, _save })
-        {
-            if (parsed.GetValue(option) is { } path && (Directory.Exists(path) || !taken.Add(AtomicFile.Resolve(path))))
-            {
-                throw new InputException($"{option.Name} is {path}, which is a folder, or a file that the audit already uses. Name another file.");
-            }
         }
     }
 
@@ -138,14 +99,12 @@ internal sealed class AuditCommand : ToolCommand
 
         if (parsed.GetValue(_model) is { } model)
         {
-            var (program, seed) = (Program(), (int?)parsed.GetValue(_seed) ?? AuditSuite.DefaultSeed);
-            var options = new AuditOptions { Seed = seed, Arrays = parsed.GetValue(_arrays), Tolerance = tolerance };
+            var (program, options) = (Program(), _suite.Read(parsed) with { Tolerance = tolerance });
             var suite = AuditSuite.Run(model, each => program.Answer(each.Scenario), options);
-            var run = suite.Cases.Where(each => each.Message != AuditedProgram.NotRun).Select(Finding.Of).ToList();
-            return new(run, suite.SmallestFailure is { } smallest ? Finding.Of(smallest) : null)
+            return new([.. suite.Cases.Select(Finding.Of)], suite.SmallestFailure is { } smallest ? Finding.Of(smallest) : null)
             {
-                Seed = seed,
-                NotRun = suite.NotRun + suite.Cases.Count - run.Count,
+                Seed = options.Seed,
+                NotRun = suite.NotRun,
             };
         }
 
@@ -154,22 +113,5 @@ internal sealed class AuditCommand : ToolCommand
             ? Finding.OfFile(name, scenario, path, table, tolerance)
             : Finding.Of(CaseResult.Of(new(name, scenario, "Your scenario."), Program().Answer(scenario), tolerance, diagnose: true));
         return new([finding], finding);
-    }
-
-    /// <summary>The usual name comes from the content, so that no earlier failure is overwritten.</summary>
-    private AuditReport Save(ParseResult parsed, AuditReport report)
-    {
-        if (report.Seed is null || (report.Focus ?? report.FirstError) is not { } failure)
-        {
-            return report;
-        }
-
-        var json = ScenarioWriter.Write(failure.Scenario, indented: true) + "\n";
-        var path = parsed.GetValue(_save)
-            ?? $"artifacts/audit/{report.Model}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)))[..8]}.json";
-        AtomicFile.Write(path, json, _save.Name);
-        Option[] kept = [_exec, _abs, _rel, _timeout, .. _table.All];
-        var words = kept.SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, token.Value }));
-        return report with { Replay = (path, Shell.Join(["epiref", "audit", path.StartsWith('-') ? $"./{path}" : path, .. words])) };
     }
 }

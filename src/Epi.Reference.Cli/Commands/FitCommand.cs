@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Epi.Reference.Cli.Output;
+using Epi.Reference.Cli.Views;
 using Epi.Reference.Scenarios;
 using Epi.Reference.Tables;
 using Epi.Reference.Waning;
@@ -10,17 +11,17 @@ namespace Epi.Reference.Cli.Commands;
 internal sealed class FitCommand : ToolCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = "The official Italian file, or any table of dates and active cases." };
-    private readonly Option<string?> _date = Text("--date-column", "NAME", "The column of dates, by name or position.");
-    private readonly Option<string?> _count = Text("--count-column", "NAME", "The column of active cases, by name or position.");
+    private readonly TextOption _date = new("--date-column", "NAME", "The column of dates, by name or position.");
+    private readonly TextOption _count = new("--count-column", "NAME", "The column of active cases, by name or position.");
     private readonly ChoiceOption _order = new("--date-order", "Whether the day or the month comes first in 01/02/2020.", ["dmy", "mdy"]);
-    private readonly ChoiceOption _mark = new("--decimal", "The decimal mark, where 1.234 could be read both ways.", ["point", "comma"]);
-    private readonly Option<string?> _sheet = Text("--sheet", "NAME", "The sheet of an .xlsx workbook, if several hold numbers.");
-    private readonly Option<string?> _from = Text("--from", "DATE", "Day 0. Default: 2020-02-26 if the table spans it, else its first cases.");
-    private readonly Option<string?> _days = Text("--days", "N", "The window's length. Default: 145 from 2020-02-26, else to the last count.");
-    private readonly Option<string?> _population = Text("--population", "N", "People at risk. Default: 240240 from 2020-02-26, else fitted.");
-    private readonly Option<string?> _initial =
-        Text("--initial", "N", "Infectious on day 0. Default: 240 from 2020-02-26, else the first count.");
-    private readonly Option<string?> _free = Text(
+    private readonly CellOptions _cells = new();
+    private readonly TextOption _from = new("--from", "DATE", "Day 0. Default: 2020-02-26 if the table spans it, else its first cases.");
+    private readonly NumberOption _days =
+        Count("--days", "The window's length. Default: 145 from 2020-02-26, else to the last count.", FitProblem.MostDays);
+
+    private readonly NumberOption _population = Count("--population", "People at risk. Default: 240240 from 2020-02-26, else fitted.");
+    private readonly NumberOption _initial = Count("--initial", "Infectious on day 0. Default: 240 from 2020-02-26, else the first count.");
+    private readonly TextOption _free = new(
         "--free", "LIST", $"What to fit, of {string.Join(",", FitParameter.All.Select(parameter => parameter.Name))}. Default: beta,gamma.");
 
     private readonly FormatOption _format = new();
@@ -34,10 +35,8 @@ internal sealed class FitCommand : ToolCommand
             "epiref fit cases.csv --free beta,betaE,mu,gamma --format json")
     {
         Add(_file);
-        foreach (var option in new Option[] { _date, _count, _order, _mark, _sheet, _from, _days, _population, _initial, _free, _format })
-        {
-            Add(option);
-        }
+        Option[] options = [_date, _count, _order, .. _cells.All, _from, _days, _population, _initial, _free, _format];
+        Array.ForEach(options, Add);
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
@@ -70,31 +69,22 @@ internal sealed class FitCommand : ToolCommand
         return ExitStatus.Done;
     }
 
-    private static Option<string?> Text(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
-
-    private static long? Whole(ParseResult parsed, Option<string?> option, double most) =>
-        parsed.GetValue(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && double.IsInteger(value) && value >= 1 && value <= most
-            && CellNumber.Parse(text, DecimalMark.Comma).GetValueOrDefault(value) == value
-            ? (long)value
-        : throw new InputException(
-            $"{option.Name} is \"{Suggestion.Shorten(text)}\", but it must be a whole number from 1 to {most.Show()}. Write it with no separators.");
+    private static NumberOption Count(string name, string description, double most = CaseTable.LargestCount) =>
+        new(name, "N", description, 1, most, whole: true);
 
     private CaseColumns Columns(ParseResult parsed) => new(
         parsed.GetValue(_date),
         parsed.GetValue(_count),
         parsed.GetValue(_order) switch { null => null, "dmy" => DateOrder.DayFirst, _ => DateOrder.MonthFirst },
-        parsed.GetValue(_mark) switch { null => null, "point" => DecimalMark.Point, _ => DecimalMark.Comma },
-        parsed.GetValue(_sheet));
+        _cells.Mark(parsed),
+        _cells.Sheet(parsed));
 
     private FitRequest Request(ParseResult parsed) => new(
         parsed.GetValue(_from) is not { } text ? null
             : DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var from) ? from
             : throw new InputException($"--from is \"{Suggestion.Shorten(text)}\", but it must be a date. Write it like 2020-02-26."),
-        (int?)Whole(parsed, _days, FitProblem.MostDays),
-        Whole(parsed, _population, CaseTable.LargestCount),
-        Whole(parsed, _initial, CaseTable.LargestCount),
+        (int?)parsed.GetValue(_days),
+        (long?)parsed.GetValue(_population),
+        (long?)parsed.GetValue(_initial),
         parsed.GetValue(_free) is { } free ? FitParameter.Parse(free) : null);
 }

@@ -14,8 +14,11 @@ internal sealed class NumberOption : Option<double?>
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
-            if (double.TryParse(text, whole ? NumberStyles.Integer : NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                && value >= least && value <= most)
+
+            // 2.4e5 is whole, but 240.000 may mean 240,000.
+            var style = whole && !text.Contains('e', StringComparison.OrdinalIgnoreCase) ? NumberStyles.Integer : NumberStyles.Float;
+            if (double.TryParse(text, style, CultureInfo.InvariantCulture, out var value)
+                && value >= least && value <= most && (!whole || double.IsInteger(value)))
             {
                 return value;
             }

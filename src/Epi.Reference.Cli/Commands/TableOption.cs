@@ -15,7 +15,9 @@ internal sealed class TableOption : Option<string?>
         if (parsed.GetValue(this) is { } path)
         {
             AtomicFile.Write(
-                AtomicFile.Resolve(path) != AtomicFile.Resolve(scenario) ? path : throw new InputException($"--out is {path}, which is the scenario itself. Name another file."),
+                AtomicFile.Resolve(path) != AtomicFile.Resolve(scenario)
+                    ? path
+                    : throw new InputException($"--out is {path}, which is the scenario itself. Name another file."),
                 write);
         }
         else if (canFail)

@@ -80,18 +80,25 @@ internal sealed class ProcessFamily : IDisposable
     private static void EndSession(int session)
     {
         _ = Kill(-session, KillSignal);
-        foreach (var process in Process.GetProcesses())
+        foreach (var process in ProcessIds().Where(process => SessionOf(process) == session))
+        {
+            _ = Kill(-process, KillSignal);
+            _ = Kill(process, KillSignal);
+        }
+    }
+
+    /// <summary>
+    /// On Linux, <see cref="Process.GetProcesses()"/> reads a file for every thread, which takes longer than a small program does.
+    /// </summary>
+    private static IEnumerable<int> ProcessIds() => OperatingSystem.IsLinux()
+        ? Directory.EnumerateDirectories("/proc").Select(path => int.TryParse(Path.GetFileName(path), out var id) ? id : 0).Where(id => id > 0)
+        : Process.GetProcesses().Select(process =>
         {
             using (process)
             {
-                if (SessionOf(process.Id) == session)
-                {
-                    _ = Kill(-process.Id, KillSignal);
-                    _ = Kill(process.Id, KillSignal);
-                }
+                return process.Id;
             }
-        }
-    }
+        });
 
     private static void Try(Action kill)
     {

@@ -56,8 +56,10 @@ internal sealed record ProgramRun(int? Status, string? Breakdown, ArraySegment<b
         var breakdown =
             output.Overflowed ? $"The program wrote more than {output.Limit >> 20} MB to standard output, and was stopped. Print only the table."
             : error.Overflowed ? $"The program wrote more than {error.Limit >> 20} MB to standard error, and was stopped. Turn its logging down."
-            : status is null ? $"The program timed out: it was stopped after {timeout.TotalSeconds.Show()} s. If it is only slow, raise --timeout."
-            : Shell.CouldNotStart(status.Value) ? $"The program could not be run (exit status {status}). Check the command, its path and its permissions."
+            : status is null
+                ? $"The program timed out: it was stopped after {timeout.TotalSeconds.Show()} s. If it is only slow, raise --timeout."
+            : Shell.CouldNotStart(status.Value)
+                ? $"The program could not be run (exit status {status}). Check the command, its path and its permissions."
             : null;
         return new(status, breakdown, output.Bytes, error.Tail(), leftChildren);
     }

@@ -5,7 +5,9 @@ namespace Epi.Reference.Cli.Running;
 /// <summary>The system's shell: /bin/sh, or cmd on Windows.</summary>
 internal static class Shell
 {
-    /// <summary>On Unix the shell leads a new session, which marks all that it starts. .NET has no option for that, so a launcher does it.</summary>
+    /// <summary>
+    /// On Unix the shell leads a new session, which marks all that it starts. .NET has no option for that, so a launcher does it.
+    /// </summary>
     public static ProcessStartInfo StartInfo(string command)
     {
         string[] launcher = OperatingSystem.IsWindows() ? []

@@ -19,27 +19,29 @@ public static class Audit
     /// <param name="tolerance">The model's defaults, unless given.</param>
     /// <param name="everyRow">Whether leaving rows out counts as a table cut short, as it does under the protocol.</param>
     /// <param name="diagnose">False gives the verdict alone, which is quick.</param>
-    internal static AuditResult Check(Scenario scenario, ObservedRun observed, AuditTolerance? tolerance = null, bool everyRow = false, bool diagnose = true)
+    internal static AuditResult Check(
+        Scenario scenario, ObservedRun observed, AuditTolerance? tolerance = null, bool everyRow = false, bool diagnose = true)
     {
         var subject = Subject.Of(scenario);
         var comparison = new Comparison(subject, observed, tolerance ?? new());
-        var (first, compared) = comparison.AgainstReference();
+        var discrepancy = Discrepancy.Of(comparison);
         var coverage = RowCoverage.Of(comparison.Grid, subject, everyRow);
         var notes = coverage.Notes.Concat(observed.Digits?.Describe(comparison.Tolerance) is { } weakened ? [weakened] : []).ToList();
-        IReadOnlyList<Diagnosis> diagnoses = !diagnose || (first is null && (compared > 0 || observed.Count == 0))
-            ? []
-            : new Diagnoser(comparison, first?.Row ?? 0, notes).Diagnose();
+
+        // Rows that all lie outside the run may be numbered from another origin.
+        var isWrong = discrepancy.First is not null || (discrepancy.RowsCompared == 0 && observed.Count > 0);
+        var diagnoses = diagnose && isWrong ? new Diagnoser(comparison, discrepancy, notes).Diagnose() : [];
         return new()
         {
-            FirstDivergence = first is var (row, k, expected)
+            FirstDivergence = discrepancy.First is var (row, k, expected)
                 ? new(observed.Times[row], scenario.Compartments[k], expected, observed.Values[k][row]) { Equation = subject.Equation(k) }
                 : null,
             Incompleteness = coverage.Gap,
             Diagnoses = diagnoses,
-            Residuals = diagnoses is [{ Kind: MistakeKind.Unexplained }] ? comparison.Residuals() : [],
+            Residuals = diagnoses is [{ Kind: MistakeKind.Unexplained }] ? Residuals.Of(comparison) : [],
             Tolerance = comparison.Tolerance,
-            RowsCompared = compared,
-            WorstRatio = comparison.WorstRatio,
+            RowsCompared = discrepancy.RowsCompared,
+            WorstRatio = discrepancy.WorstRatio,
             Notes = notes,
         };
     }

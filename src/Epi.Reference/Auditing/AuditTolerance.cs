@@ -8,6 +8,9 @@ public sealed record AuditTolerance
     /// <summary>By default 1e-12 of the starting total in discrete time, and 100 × the scenario's tolerance of it in continuous time.</summary>
     public double? Absolute { get; init => field = value is { } given ? Require.NonNegative(given, "The absolute tolerance") : null; }
 
-    /// <summary>By default 1e-9 in discrete time, and 1000 × the scenario's tolerance in continuous time. Both take that tolerance as at least 1e-11 and at most 1e-4.</summary>
+    /// <summary>
+    /// By default 1e-9 in discrete time, and 1000 × the scenario's tolerance in continuous time. Both take that tolerance as at least 1e-11
+    /// and at most 1e-4.
+    /// </summary>
     public double? Relative { get; init => field = value is { } given ? Require.NonNegative(given, "The relative tolerance") : null; }
 }

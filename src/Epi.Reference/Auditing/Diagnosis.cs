@@ -12,10 +12,10 @@ public enum MistakeKind
     /// <summary>Other values are taken before the start.</summary>
     Prehistory,
 
-    /// <summary>A parameter has another value, or two are swapped.</summary>
+    /// <summary>A parameter has another value, or two parameters or two columns are swapped.</summary>
     Parameter,
 
-    /// <summary>A term is left out, of one equation or of both.</summary>
+    /// <summary>A term is left out, of one equation or of both, or has the wrong sign.</summary>
     MissingTerm,
 
     /// <summary>Negative values are cut to zero.</summary>
@@ -40,7 +40,8 @@ public enum MistakeKind
 /// <summary>A mistake that reproduces the other program's output when it is put into the reference.</summary>
 public sealed record Diagnosis
 {
-    internal Diagnosis(MistakeKind kind, string message) => (Kind, Message) = (kind, message);
+    internal Diagnosis(MistakeKind kind, string message, string? name = null, double? value = null) =>
+        (Kind, Message, Name, Value) = (kind, message, name, value);
 
     /// <summary>Its kind.</summary>
     public MistakeKind Kind { get; }
@@ -49,10 +50,10 @@ public sealed record Diagnosis
     public string Message { get; }
 
     /// <summary>The parameter, delay or term concerned, if there is one.</summary>
-    public string? Name { get; internal init; }
+    public string? Name { get; }
 
     /// <summary>The value that the other program uses for it, if it has one.</summary>
-    public double? Value { get; internal init; }
+    public double? Value { get; }
 
     /// <summary>True if it is one of two mistakes that reproduce the output only together. Otherwise each diagnosis is an alternative.</summary>
     public bool IsOneOfTwo { get; internal init; }

@@ -1,12 +1,9 @@
-using Epi.Reference.Scenarios;
-
 namespace Epi.Reference.Tables;
 
 /// <summary>What the user has said about a table of dates and counts. Whatever is null is found from the table.</summary>
-internal sealed record CaseColumns(string? Date = null, string? Count = null, DateOrder? Order = null, DecimalMark? Mark = null, string? Sheet = null)
+internal sealed record CaseColumns(
+    string? Date = null, string? Count = null, DateOrder? Order = null, DecimalMark? Mark = null, string? Sheet = null)
 {
-    private const int LongestList = 12;
-
     private static readonly string[] DateNames = ["date", "data", "datum", "fecha", "day", "giorno", "time"];
     private static readonly string[] ActiveNames = ["totale_positivi", "active", "active_cases", "infectious"];
 
@@ -51,8 +48,8 @@ internal sealed record CaseColumns(string? Date = null, string? Count = null, Da
     private static InputException Undecided(Table table, List<int> candidates, string what, string option)
     {
         var names = candidates.Count > 0 ? [.. candidates.Select(k => table.Columns[k])] : table.Columns;
-        var list = string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\""))
-            + (names.Count > LongestList ? ", …" : "");
-        return new($"{(candidates.Count > 0 ? "several" : "none")} of the columns could hold the {what}: {list}. Name one with {option}.");
+        return new(
+            $"{(candidates.Count > 0 ? "several" : "none")} of the columns could hold the {what}: {Table.List(names)}. "
+                + $"Name one with {option}.");
     }
 }

@@ -59,8 +59,8 @@ internal sealed record CaseTable(
         }
 
         var falls = table.NamedColumns.Where(k => k != date).SelectMany(k => CumulativeFall.In(dated, k, k == count ? mark : columns.Mark));
-        return new(
-            series, Suggestion.Shorten(table.Columns[date]), Suggestion.Shorten(table.Columns[count]), warnings, [.. falls.OrderBy(fall => fall.Date)]);
+        string Name(int column) => Suggestion.Shorten(table.Columns[column]);
+        return new(series, Name(date), Name(count), warnings, [.. falls.OrderBy(fall => fall.Date)]);
     }
 
     private static List<(DateOnly Date, TableRow Row)> ByDate(List<TableRow> rows, int column, DateOrder order)

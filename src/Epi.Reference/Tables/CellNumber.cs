@@ -23,8 +23,9 @@ internal static partial class CellNumber
         "is ambiguous: its mark may set off decimals or thousands. Add --decimal point (1,234.5) or --decimal comma (1.234,5)");
 
     public static double Number(this Cell cell, DecimalMark mark) =>
-        Parse(cell.Text, mark)
-            ?? throw cell.Broken($"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}. Correct it");
+        Parse(cell.Text, mark) ?? throw cell.Broken(cell.Text.EndsWith('%')
+            ? "is a percentage. Give the cells a plain format, and save the table again"
+            : $"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}. Correct it");
 
     /// <summary>The value, or null. NaN and the infinities are values: whether they are allowed is for the caller to say.</summary>
     public static double? Parse(string text, DecimalMark mark)

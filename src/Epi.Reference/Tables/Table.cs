@@ -10,6 +10,8 @@ internal sealed class Table
 {
     public const int MostColumns = 2_000;
 
+    private const int LongestList = 12;
+
     private readonly ArraySegment<byte> _bytes;
     private readonly TableLayout _layout;
     private readonly int _mostRows;
@@ -69,6 +71,10 @@ internal sealed class Table
     /// <summary>What is left of a name without its case, its punctuation, and a unit as in "time (days)" or "S(t)".</summary>
     public static string Key(string name) =>
         string.Concat(name.TakeWhile((c, k) => k == 0 || c is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    /// <summary>The first few names, for a message.</summary>
+    public static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\"")) + (names.Count > LongestList ? ", …" : "");
 
     private static int LinesWithDigits(ReadOnlySpan<byte> bytes)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Epi.Reference.Scenarios;
 
 namespace Epi.Reference.Tables;
 
@@ -37,13 +38,15 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
             .ToList();
         return layouts.Find(layout => layout.HasHeader) ?? layouts.FirstOrDefault() ?? throw new InputException(
             $"there are no rows of data: none of the first {Sample} holds two numbers or dates. "
-            + "Give a table with commas, semicolons, tabs or spaces between its columns, and close every quote.");
+            + $"One reads \"{Suggestion.Shorten(string.Join(' ', samples[0].Records[^1].Cells))}\". "
+            + "Give plain numbers, with commas, semicolons, tabs or spaces between them, and close every quote.");
     }
 
     private static TableLayout Of(char separator, List<TextRecord> records, Func<string, bool> isExpected)
     {
         // A banner may hold numbers, so data starts only below the row that has most of the expected names.
-        bool CouldBeHeader(TextRecord record) => record.Width > 1 && !IsData(record) && !record.Cells.Any(cell => IsReadable(cell) && !isExpected(cell));
+        bool CouldBeHeader(TextRecord record) =>
+            record.Width > 1 && !IsData(record) && !record.Cells.Any(cell => IsReadable(cell) && !isExpected(cell));
         var named = records.Take(records.FindLastIndex(IsData))
             .Where(record => CouldBeHeader(record) && !record.IsComment && record.Cells.Count(isExpected) > 1)
             .MaxBy(record => record.Cells.Count(isExpected));

@@ -6,7 +6,7 @@ namespace Epi.Reference.Tests.Unit.Auditing;
 /// <summary>The program here is written out afresh, as a user would, so that the diagnosis is not checked against its own variants.</summary>
 public class ContinuousDiagnosisTests
 {
-    private const string Run = """ "initial": { "S": 0.7, "E": 0.02, "I": 0.05, "R": 0.23 }, "history": { "I": 0.03 }, "until": 3, "every": 0.25 }""";
+    private const string Run = """ "initial": { "S": 0.7, "E": 0.02, "I": 0.05, "R": 0.26 }, "history": { "I": 0.03 }, "until": 3, "every": 0.25 }""";
 
     private static readonly Scenario Seasonal = ScenarioFile.Parse("""
         { "model": "seasonal", "parameters": { "b1": 0.02, "b2": 0.05, "b3": 0.03, "kappa": 0.9, "gamma": 0.6, "omega": 2, "period": 4,
@@ -46,6 +46,11 @@ public class ContinuousDiagnosisTests
     [InlineData("no 2 pi", MistakeKind.Parameter, "leaves 2π out")]
     [InlineData("no survival", MistakeKind.MissingTerm, "the factor")]
     [InlineData("no inflow", MistakeKind.MissingTerm, "out of R′.")]
+    [InlineData("sign", MistakeKind.MissingTerm, "wrong sign for")]
+    [InlineData("over N", MistakeKind.Scale, "divided by the total N once more")]
+    [InlineData("percent", MistakeKind.Scale, "multiplied by 100.")]
+    [InlineData("from 1", MistakeKind.TimeShift, "the start stands at t = 0.25")]
+    [InlineData("swap", MistakeKind.Parameter, "kappa and gamma are swapped")]
     [InlineData("euler", MistakeKind.Discretization, "Euler steps of 0.025")]
     [InlineData("in place", MistakeKind.UpdateOrder, "from S to R")]
     [InlineData("float", MistakeKind.Precision, "single precision")]
@@ -83,6 +88,18 @@ public class ContinuousDiagnosisTests
     }
 
     [Fact]
+    public void A_reversed_coverage_is_named() => Audit.Check(Seasonal, Program("coverage")).Diagnoses[0].Message.ShouldContain("1 − Vc for Vc");
+
+    [Fact]
+    public void Only_a_small_unexplained_difference_points_to_the_solver()
+    {
+        var subject = Subject.Of(Seasonal);
+        string Advice(string mistake) => subject.Advice(new(subject, ObservedRun.From(Program(mistake), Seir.Names), new()));
+        Advice("crowding").ShouldContain("rule that out first");
+        Advice("no inflow").ShouldNotContain("solver");
+    }
+
+    [Fact]
     public void A_loose_adaptive_solver_is_named()
     {
         // The equations are right, but the project's own solver is given a tolerance of 1e-3.
@@ -95,13 +112,15 @@ public class ContinuousDiagnosisTests
         Audit.Check(ScenarioFile.Parse(Json + "}"), rows).Diagnoses[0].Message.ShouldContain("tolerance seems too loose");
 
         // A wrong parameter is found beneath those errors too.
-        Audit.Check(ScenarioFile.Parse(Json.Replace("0.5", "0.6", StringComparison.Ordinal) + "}"), rows).Diagnoses.Select(diagnosis => (diagnosis.Kind, diagnosis.Value))
+        Audit.Check(ScenarioFile.Parse(Json.Replace("0.5", "0.6", StringComparison.Ordinal) + "}"), rows).Diagnoses.Select(
+            diagnosis => (diagnosis.Kind, diagnosis.Value))
             .ShouldBe([(MistakeKind.Parameter, 0.5), (MistakeKind.Precision, null)]);
     }
 
     [Fact]
     public void A_small_unknown_term_is_not_blamed_on_the_solver() =>
-        Subject.Of(Seasonal).Imprecision(new(Subject.Of(Seasonal), ObservedRun.From(Program("crowding"), Seir.Names), new()), Variant.None).ShouldBeNull();
+        Subject.Of(Seasonal).Imprecision(new(Subject.Of(Seasonal), ObservedRun.From(Program("crowding"), Seir.Names), new()), Variant.None)
+            .ShouldBeNull();
 
     [Fact]
     public void Times_may_be_rounded_but_not_lie_between_rows()
@@ -115,24 +134,33 @@ public class ContinuousDiagnosisTests
     private static List<TrajectoryRow> Program(params string[] mistakes)
     {
         bool Has(string mistake) => mistakes.Contains(mistake);
-        var (steps, omega, kappa) = (Has("euler") || Has("in place") ? 10 : 1000, Has("long omega") ? 2.5 : 2, Has("kappa") ? 0.8 : 0.9);
+        var (steps, omega, kappa) =
+            (Has("euler") || Has("in place") ? 10 : 1000, Has("long omega") ? 2.5 : 2, Has("kappa") ? 0.8 : Has("swap") ? 0.6 : 0.9);
         var (h, before) = (0.25 / steps, Has("empty past") ? 0 : Has("other past") ? 0.04 : 0.03);
-        var (lag, survival) = ((int)Math.Round((Has("no delay") ? 0 : Has("short delay") ? 1.5 : omega) / h), Has("no survival") ? 1 : Math.Exp(-0.05 * omega));
+        var (lag, survival) =
+            ((int)Math.Round((Has("no delay") ? 0 : Has("short delay") ? 1.5 : omega) / h), Has("no survival") ? 1 : Math.Exp(-0.05 * omega));
         var (pace, phase) = (Has("no 2 pi") ? 1 : Math.Tau, Has("phase") ? -0.4 : Has("sine") ? 0.4 - Math.PI / 2 : 0.4);
-        var (inflow, crowding, inPlace, inFloats) = (Has("no inflow") ? 0 : 0.6, Has("crowding") ? 1e-3 : 0, Has("in place"), Has("float"));
+        var (gamma, overN, toR) = (Has("swap") ? 0.9 : 0.6, Has("over N"), Has("coverage") ? 0.0195 : 0.0105);
+        var (inflow, crowding, inPlace, inFloats) =
+            (Has("no inflow") ? 0 : Has("sign") ? -gamma : gamma, Has("crowding") ? 1e-3 : 0, Has("in place"), Has("float"));
         double[] Slope(double t, double[] y, double old)
         {
-            var (infected, back) = ((3 + 1.2 * Math.Cos(pace * t / 4 + phase)) * y[0] * y[2] / (1 + crowding * y[2]), 0.6 * survival * old);
-            return [0.0395 - infected + back - 0.05 * y[0], infected - (0.05 + kappa) * y[1], kappa * y[1] - 0.65 * y[2], 0.0105 + inflow * y[2] - back - 0.05 * y[3]];
+            var infected = (3 + 1.2 * Math.Cos(pace * t / 4 + phase)) * y[0] * y[2] / (overN ? y.Sum() : 1 + crowding * y[2]);
+            var back = gamma * survival * old;
+            return
+            [
+                0.05 - toR - infected + back - 0.05 * y[0], infected - (0.05 + kappa) * y[1],
+                kappa * y[1] - (0.05 + gamma) * y[2], toR + inflow * y[2] - back - 0.05 * y[3],
+            ];
         }
 
-        double[] x = [0.7, 0.02, 0.05, 0.23];
+        double[] x = [0.7, 0.02, 0.05, 0.26];
         var (rows, past) = (new List<TrajectoryRow>(), new List<double>());
         for (var n = 0; n <= 12 * steps; n++)
         {
             if (n % steps == 0)
             {
-                rows.Add(new(n * h, [.. x]));
+                rows.Add(new(n * h + (Has("from 1") ? 0.25 : 0), [.. x.Select(value => Has("percent") ? 100 * value : value)]));
             }
 
             past.Add(x[2]);

@@ -11,6 +11,9 @@ public class DiscreteDiagnosisTests
     private static readonly WaningScenario Waning = new(
         new(0.61, 0.23, 0.27, 0.19) { Gain = 0.031, GainFrom = 6, Law = WaningLaw.Exponential(0.043, 9, 4) }, new(0.71, 0.03, 0.05, 0.21), 120);
 
+    private static readonly WaningScenario Unvaccinated = new(
+        new(2, 2.0 / 3, 1.0 / 6, 0.5) { Law = WaningLaw.Constant(0.0077, 180, 0) }, new(0.5, 0.3, 0.1, 0.1), 400);
+
     public static TheoryData<string, MistakeKind, string> Mistakes => new()
     {
         { "new E", MistakeKind.UpdateOrder, "I is computed from the new E; equation 3 uses E from before the step." },
@@ -22,6 +25,9 @@ public class DiscreteDiagnosisTests
         { "gamma", MistakeKind.Parameter, "gamma is 0.2 in the program" },
         { "swap", MistakeKind.Parameter, "mu and gamma are swapped" },
         { "no inflow", MistakeKind.MissingTerm, "the recoveries γ·I out of R (equation 4)." },
+        { "sign", MistakeKind.MissingTerm, "wrong sign for the vaccination V in R" },
+        { "columns", MistakeKind.Parameter, "columns of E and I are swapped" },
+        { "present R", MistakeKind.DelayOffset, "read the present R" },
         { "probability", MistakeKind.Discretization, "1 − exp(−rate): γ." },
         { "float", MistakeKind.Precision, "single precision" },
         { "from 1", MistakeKind.TimeShift, "the start stands at t = 1" },
@@ -44,9 +50,11 @@ public class DiscreteDiagnosisTests
     public void It_is_still_named_from_six_digits_of_every_third_row(string mistake, MistakeKind kind, string words)
     {
         var rows = Program(mistake).Where((_, row) => row % 3 == 0)
-            .Select(row => row with { Values = [.. row.Values.Select(value => double.Parse(value.Show(6), System.Globalization.CultureInfo.InvariantCulture))] });
+            .Select(
+                row => row with { Values = [.. row.Values.Select(value => double.Parse(value.Show(6), System.Globalization.CultureInfo.InvariantCulture))] });
         var result = Audit.Check(Waning, ObservedRun.From(rows, Seir.Names) with { Digits = new(6, [20, 20, 20, 20]) });
-        (result.Conforms && mistake == "float" || (result.Diagnoses[0].Kind == kind && result.Diagnoses[0].Message.Contains(words, StringComparison.Ordinal)))
+        (result.Conforms && mistake == "float"
+            || (result.Diagnoses[0].Kind == kind && result.Diagnoses[0].Message.Contains(words, StringComparison.Ordinal)))
             .ShouldBeTrue(string.Join('\n', result.Diagnoses));
     }
 
@@ -56,9 +64,22 @@ public class DiscreteDiagnosisTests
     public void Two_mistakes_at_once_are_both_named(string first, string second)
     {
         var diagnoses = Audit.Check(Waning, Program(first, second)).Diagnoses;
-        diagnoses.Select(diagnosis => diagnosis.Kind).ShouldBe([.. new[] { first, second }.Select(one => Audit.Check(Waning, Program(one)).Diagnoses[0].Kind)], ignoreOrder: true);
+        diagnoses.Select(diagnosis => diagnosis.Kind)
+            .ShouldBe([.. new[] { first, second }.Select(one => Audit.Check(Waning, Program(one)).Diagnoses[0].Kind)], ignoreOrder: true);
         diagnoses.ShouldAllMeet(diagnosis => diagnosis.IsOneOfTwo);
     }
+
+    [Fact]
+    public void A_value_is_found_although_it_blows_the_run_up() =>
+        Audit.Check(Unvaccinated, Plain(mu: 6, force => force)).Diagnoses[0].Message.ShouldMatch("^mu is 6 in the program.*reciprocal");
+
+    [Fact]
+    public void A_probability_that_loses_its_digits_between_two_waves_is_named_once() =>
+        Audit.Check(Unvaccinated, Plain(mu: 1.0 / 6, force => 1 - Math.Exp(-force))).Diagnoses
+            .ShouldHaveSingleItem().Message.ShouldContain("1 − exp(−rate): the force of infection.");
+
+    [Fact]
+    public void A_named_past_is_not_repeated_as_an_estimate() => Audit.Check(Waning, Program("held")).Diagnoses.ShouldHaveSingleItem();
 
     [Fact]
     public void An_unexplained_difference_is_traced_to_its_equation()
@@ -100,11 +121,18 @@ public class DiscreteDiagnosisTests
         Scenario[] scenarios =
         [
             Waning,
-            new WaningScenario(Waning.Model with { Law = WaningLaw.Exponential(0.1, 3, null), Prehistory = Prehistory.Initial }, Waning.Initial, 80),
-            new WaningScenario(Waning.Model with { Law = WaningLaw.Subexponential(new Schedule<double>(0.01, 0.02), new(0.003), 2, 3), Gain = new(0, 0.2, 0.1), GainFrom = 2 }, Waning.Initial, 80),
-            new TwoDoseScenario(TwoDoseCases.Case("fig3-day29").Model with { Recruitment = new(1.01, 0.99, 1), Beta = new(0.1, 0.3) }, Waning.Initial, 200),
+            new WaningScenario(
+                Waning.Model with { Law = WaningLaw.Exponential(0.1, 3, null), Prehistory = Prehistory.Initial }, Waning.Initial, 80),
+            new WaningScenario(
+                Waning.Model with { Law = WaningLaw.Subexponential(new Schedule<double>(0.01, 0.02), new(0.003), 2, 3), Gain = new(0, 0.2, 0.1), GainFrom = 2 },
+                Waning.Initial,
+                80),
+            new TwoDoseScenario(
+                TwoDoseCases.Case("fig3-day29").Model with { Recruitment = new(1.01, 0.99, 1), Beta = new(0.1, 0.3) }, Waning.Initial, 200),
         ];
-        scenarios.ShouldAllMeet(scenario => Audit.Check(scenario, Subject.Of(scenario).Run(Variant.None).Select((values, t) => new TrajectoryRow(t, values))).WorstRatio < 0.01);
+        scenarios.ShouldAllMeet(
+            scenario => Audit.Check(scenario, Subject.Of(scenario).Run(Variant.None)
+                .Select((values, t) => new TrajectoryRow(t, values))).WorstRatio < 0.01);
     }
 
     [Theory, InlineData(-1, 0, "d1", 13), InlineData(0, 1, "d2", 8), InlineData(-7, 0, "d1", 7), InlineData(1, -1, "d2", 6)]
@@ -116,6 +144,18 @@ public class DiscreteDiagnosisTests
         (best.Kind, best.Name, best.Value).ShouldBe((MistakeKind.DelayOffset, name, value));
     }
 
+    private static IEnumerable<TrajectoryRow> Plain(double mu, Func<double, double> risk)
+    {
+        var (s, e, i, r, past) = (0.5, 0.3, 0.1, 0.1, new List<double>());
+        for (var t = 0; t <= 400; t++)
+        {
+            yield return new(t, [s, e, i, r]);
+            past.Add(r);
+            var (infected, lost) = (risk(2 * i + 2.0 / 3 * e) * s, t < 180 ? 0 : 0.0077 * past[t - 180]);
+            (s, e, i, r) = (s - infected + lost, (1 - mu) * e + infected, 0.5 * i + mu * e, r + 0.5 * i - lost);
+        }
+    }
+
     private static IEnumerable<TrajectoryRow> Program(params string[] mistakes)
     {
         bool Has(string mistake) => mistakes.Contains(mistake);
@@ -124,16 +164,20 @@ public class DiscreteDiagnosisTests
         var (s, e, i, r, past) = (0.71, 0.03, 0.05, 0.21, new List<double>());
         for (var t = 0; t <= 120; t++)
         {
-            yield return new(Has("from 1") ? t + 1 : t, [.. new[] { s, e, i, r }.Select(value => Has("people") ? 240240 * value : value)]);
+            yield return new(
+                Has("from 1") ? t + 1 : t,
+                [.. (Has("columns") ? [s, i, e, r] : new[] { s, e, i, r }).Select(value => Has("people") ? 240240 * value : value)]);
             past.Add(r);
-            double Past(int j) => j >= 0 ? past[j] : Has("held") ? past[0] : Has("wrap") ? past[((j % past.Count) + past.Count) % past.Count] : 0;
+            double Past(int j) =>
+                j >= 0 ? past[Has("present R") ? t : j] : Has("held") ? past[0]
+                    : Has("wrap") ? past[((j % past.Count) + past.Count) % past.Count] : 0;
             var lost = Enumerable.Range(0, Has("short window") ? 4 : 5).Sum(k => Math.Pow(0.043, k + 1) * Past(t - 9 - k));
             var vaccinated = t >= (Has("late start") ? 7 : 6) ? (Has("gain") ? 0.05 : 0.031) * s : 0;
             double Infected(double susceptible) => (susceptible * 0.61 * i + susceptible * 0.23 * e) / (Has("over N") ? 1000 : 1);
             var nextS = s + lost - vaccinated - Infected(s);
             var nextE = e + Infected(Has("in place") ? nextS : s) - mu * e;
             var nextI = i + mu * (Has("new E") || Has("in place") ? nextE : e) - gamma * i + (Has("bump") && t == 40 ? 1e-3 : 0);
-            var nextR = r - lost + vaccinated + (Has("no inflow") ? 0 : gamma * (Has("in place") ? nextI : i));
+            var nextR = r - lost + (Has("sign") ? -vaccinated : vaccinated) + (Has("no inflow") ? 0 : gamma * (Has("in place") ? nextI : i));
             (s, e, i, r) = (Stored(nextS), Stored(nextE), Stored(nextI), Stored(nextR));
         }
     }

@@ -38,13 +38,15 @@ public sealed class SuiteCaseTests
     [Theory]
     [InlineData("waning", "beta betaE mu gamma gain gainFrom a epsilon d1 d2")]
     [InlineData("twodose", "beta betaE mu gamma a gain gainFrom rho1 rho2 d1 d2")]
-    [InlineData("seasonal", "b1 b2 b3 kappa gamma omega period beta.mean beta.amplitude beta.phase coverage.mean coverage.amplitude coverage.phase")]
+    [InlineData(
+        "seasonal", "b1 b2 b3 kappa gamma omega period beta.mean beta.amplitude beta.phase coverage.mean coverage.amplitude coverage.phase")]
     public void Without_arrays_every_parameter_is_there_as_a_plain_number(string model, string paths)
     {
         foreach (var parameters in AuditSuite.Cases(model).Select(each => JsonNode.Parse(each.Json)!["parameters"]!))
         {
             parameters["pulseVaccination"].ShouldBeNull();
-            paths.Split(' ').Select(path => path.Split('.').Aggregate(parameters, (node, key) => node[key]!).GetValue<double>()).ShouldAllBe(value => value >= 0);
+            paths.Split(' ').Select(path => path.Split('.').Aggregate(parameters, (node, key) => node[key]!).GetValue<double>())
+                .ShouldAllBe(value => value >= 0);
         }
     }
 
@@ -85,7 +87,7 @@ public sealed class SuiteCaseTests
 
             // A mistake in one term of a user's model is known only for that model, so the general case stands for them all.
             var isKnown = model != "compartmental" || caught.Count == 0;
-            foreach (var suspect in CommonSuspects.With(subject, startRatio: 1000))
+            foreach (var suspect in Lineup.Of(subject, startRatio: 1000))
             {
                 var (variant, diagnosis) = Planted(suspect);
                 var mistake = Regex.Replace(diagnosis.Message.Split(". ")[0], @"(?<![\p{L}\d])[-−]?\d[\d.,]*([eE][-+]?\d+)?", "#");
@@ -105,7 +107,8 @@ public sealed class SuiteCaseTests
         : (suspect.Apply(Variant.None), suspect.Describe(double.NaN));
 
     internal static IEnumerable<TrajectoryRow> Rows(Subject subject, Variant variant) =>
-        subject.Run(variant).Select((values, row) => new TrajectoryRow(subject.TimeOf(row + variant.RowShift), [.. values.Select(value => value * variant.OutputScale)]));
+        subject.Run(variant).Select((values, row) => new TrajectoryRow(subject.TimeOf(row + variant.RowShift), [.. variant.AsWritten(values)]));
 
-    private static double[] Values(Scenario scenario, int rows = int.MaxValue) => [.. scenario.Simulate().Take(rows).SelectMany(row => row.Values.Prepend(row.Time))];
+    private static double[] Values(Scenario scenario, int rows = int.MaxValue) =>
+        [.. scenario.Simulate().Take(rows).SelectMany(row => row.Values.Prepend(row.Time))];
 }

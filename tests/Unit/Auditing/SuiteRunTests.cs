@@ -49,19 +49,24 @@ public sealed class SuiteRunTests
     }
 
     [Fact]
-    public void An_unknown_model_is_refused() => Should.Throw<InputException>(() => AuditSuite.Cases("wanning")).Message.ShouldContain("Did you mean \"waning\"");
+    public void An_unknown_model_is_refused() =>
+        Should.Throw<InputException>(() => AuditSuite.Cases("wanning")).Message.ShouldContain("Did you mean \"waning\"");
 
     [Theory]
     [MemberData(nameof(SuiteCaseTests.Models), MemberType = typeof(SuiteCaseTests))]
     public void A_program_with_a_mistake_of_each_kind_has_that_kind_named(string model)
     {
-        static IEnumerable<(Variant Variant, Diagnosis Diagnosis)> Mistakes(Scenario scenario) => CommonSuspects.With(Subject.Of(scenario)).Select(SuiteCaseTests.Planted);
-        var cases = AuditSuite.Cases(model).Where((each, k) => k == 0 || each.AimsAt.Any(kind => kind is MistakeKind.Clamping or MistakeKind.Prehistory)).ToList();
+        static IEnumerable<(Variant Variant, Diagnosis Diagnosis)> Mistakes(Scenario scenario) =>
+            Lineup.Of(Subject.Of(scenario)).Select(SuiteCaseTests.Planted);
+        var cases = AuditSuite.Cases(model)
+            .Where((each, k) => k == 0 || each.AimsAt.Any(kind => kind is MistakeKind.Clamping or MistakeKind.Prehistory)).ToList();
         var kinds = Mistakes(cases[0].Scenario).Select(mistake => mistake.Diagnosis.Kind).Distinct().ToList();
         kinds.Count.ShouldBeGreaterThan(6);
         foreach (var kind in kinds)
         {
-            CaseAnswer Program(AuditCase each) => Answer(each.Scenario, Mistakes(each.Scenario).FirstOrDefault(mistake => mistake.Diagnosis.Kind == kind).Variant ?? Variant.None);
+            CaseAnswer Program(AuditCase each) =>
+                Answer(
+                    each.Scenario, Mistakes(each.Scenario).FirstOrDefault(mistake => mistake.Diagnosis.Kind == kind).Variant ?? Variant.None);
             AuditSuite.Run(cases, Program, new()).SmallestFailure.ShouldNotBeNull().Result!.Diagnoses[0].Kind.ShouldBe(kind);
         }
     }
@@ -79,7 +84,8 @@ public sealed class SuiteRunTests
     /// <summary>The waning model without its loss of immunity, in another order of arithmetic.</summary>
     private sealed class PlainEpidemic(bool readsNewE) : IModelUnderTest
     {
-        public IEnumerable<TrajectoryRow>? Simulate(Scenario scenario) => scenario is WaningScenario { Model.Law.LossRate: 0 } waning ? Rows(waning) : null;
+        public IEnumerable<TrajectoryRow>? Simulate(Scenario scenario) =>
+            scenario is WaningScenario { Model.Law.LossRate: 0 } waning ? Rows(waning) : null;
 
         private IEnumerable<TrajectoryRow> Rows(WaningScenario scenario)
         {

@@ -14,12 +14,24 @@ public sealed class SuiteVectorsTests : IDisposable
     public void Each_case_is_a_scenario_with_its_aim_beside_its_trajectory()
     {
         ToolRun.Of("vectors", "--out", _scratch.Folder, "--model", "twodose", "--seed", "5", "--arrays").Succeeded();
-        _scratch.Names.ShouldBe(AuditSuite.Cases("twodose", arrays: true).SelectMany(each => new[] { $"{each.Name}.csv", $"{each.Name}.json" }), ignoreOrder: true);
+        _scratch.Names.ShouldBe(
+            AuditSuite.Cases("twodose", arrays: true).SelectMany(each => new[] { $"{each.Name}.csv", $"{each.Name}.json" }),
+            ignoreOrder: true);
         var path = _scratch["twodose-random-1.json"];
-        ScenarioWriter.Write(ScenarioFile.Load(path)).ShouldBe(AuditSuite.Cases("twodose", seed: 5).Single(each => each.Name == "twodose-random-1").Json);
+        ScenarioWriter.Write(ScenarioFile.Load(path))
+            .ShouldBe(AuditSuite.Cases("twodose", seed: 5).Single(each => each.Name == "twodose-random-1").Json);
         ToolRun.Of("simulate", path).Out.ShouldBe(File.ReadAllText(_scratch["twodose-random-1.csv"]));
         var audit = JsonNode.Parse(File.ReadAllText(path))!["audit"]!;
         ((string?)audit["aimsAt"]![1], (double?)audit["tolerance"]!["relative"]).ShouldBe(("delay-offset", 1e-9));
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_written_leaves_the_older_ones()
+    {
+        var older = _scratch.Write("a.csv", "older");
+        Should.Throw<InputException>(() => Cli.Output.AtomicFile.WriteAll(_scratch.Folder, [("a.csv", "newer"), ("a.csv/b.csv", "")]));
+        File.ReadAllText(older).ShouldBe("older");
+        _scratch.Names.ShouldHaveSingleItem();
     }
 
     [Fact]

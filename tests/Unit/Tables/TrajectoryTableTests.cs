@@ -23,6 +23,8 @@ public class TrajectoryTableTests
     [InlineData("\"\",S,E,I,R\n\"1\",0.9,0,0.1,0\n\"2\",0.8,0.1,0.075,0.025\n", "index")]
     [InlineData(",S,E,I,R\n0,0.9,0,0.1,0\n1,0.8,0.1,0.075,0.025\n", "index")]
     [InlineData("date,S,E,I,R\n01/02/2020,0.9,0,0.1,0\n01/03/2020,0.8,0.1,0.075,0.025\n", "since 2020-01-02")]
+    [InlineData("S,E,I,R\n0.9,0,0.1,0\n0.8,0.1,0.075,0.025\n", "rows are taken to be")]
+    [InlineData(Clean + "Elapsed time is 0.3 seconds.\n", "Lines of text")]
     [InlineData("0 0.9 0 0.1 0\n1 0.8 0.1 0.075 0.025\n", "no header")]
     public void Every_way_to_save_a_trajectory_gives_the_same_run(string text, string? warning)
     {
@@ -48,7 +50,8 @@ public class TrajectoryTableTests
 
     [Fact]
     public void An_option_names_a_column_or_gives_its_position() =>
-        Read("when,S,E,sick,R\n4,1,2,3,5\n", new() { Columns = new Dictionary<string, string> { ["t"] = "1", ["i"] = "Sick" } }).Values[2].ShouldBe([3]);
+        Read("when,S,E,sick,R\n4,1,2,3,5\n", new() { Columns = new Dictionary<string, string> { ["t"] = "1", ["i"] = "Sick" } }).Values[2]
+            .ShouldBe([3]);
 
     [Fact]
     public void Cells_with_no_value_are_NaN() =>
@@ -63,6 +66,10 @@ public class TrajectoryTableTests
     [Theory]
     [InlineData("t,S,E,R\n0,1,2,3\n", "--column I=COLUMN")]
     [InlineData("S,E,I,R\n0,1,2,3\n", "--column t=COLUMN")]
+    [InlineData("t,0,1\nS,0.9,0.8\nE,0,0.1\nI,0.1,0.075\nR,0,0.025\n", "Transpose")]
+    [InlineData("time,variable,value\n0,S,0.9\n0,E,0\n", "pivot")]
+    [InlineData("t,S,E,I,R\n0,np.float64(0.9),np.float64(0),np.float64(0.1),np.float64(0)\n", "np.float64")]
+    [InlineData("t,S,E,I,R\n0,90%,0%,10%,0%\n1,0,0,0,0\n", "percentage")]
     [InlineData("0,1,2,3\n", "no header and 4 columns")]
     [InlineData("t,S,S,E,I,R\n0,1,1,2,3,4\n", "--column S=2")]
     [InlineData("t;S;E;I;R\n0;1.234;2;3;4\n", "--decimal")]

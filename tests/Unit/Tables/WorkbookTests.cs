@@ -26,7 +26,8 @@ public class WorkbookTests
 
     [Fact]
     public void A_case_series_is_read_from_a_workbook() =>
-        CaseTable.Read(Book(Sheet("date,n", "44256,5", "44259,7")), "cases.xlsx", new()).Series.Days.ShouldBe([(new(2021, 3, 1), 5), (new(2021, 3, 4), 7)]);
+        CaseTable.Read(Book(Sheet("date,n", "44256,5", "44259,7")), "cases.xlsx", new()).Series.Days.ShouldBe(
+            [(new(2021, 3, 1), 5), (new(2021, 3, 4), 7)]);
 
     [Fact]
     public void An_old_workbook_is_named() =>
@@ -53,7 +54,8 @@ public class WorkbookTests
             edit => TrajectoryTableTests.ShouldReadOrRefuse(Book(Run[..edit.Item1] + edit.Item2 + Run[(edit.Item1 + 1)..])));
     }
 
-    private static ObservedRun Read(byte[] book, string? sheet = null) => TrajectoryTable.Read(book, TrajectoryTableTests.OneStep, new() { Sheet = sheet });
+    private static ObservedRun Read(byte[] book, string? sheet = null) =>
+        TrajectoryTable.Read(book, TrajectoryTableTests.OneStep, new() { Sheet = sheet });
 
     private static string Sheet(params string[] rows) => string.Concat(rows.Select((row, r) => $"<row r=\"{r + 1}\">" + string.Concat(
         row.Split(',').Select((cell, k) => $"<c r=\"{(char)('A' + k)}{r + 1}\""
@@ -72,11 +74,14 @@ public class WorkbookTests
             }
 
             const string Package = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">";
-            Add("_rels/.rels", $"{Package}<Relationship Id=\"w\" Type=\"{Relations}/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>");
+            Add(
+                "_rels/.rels",
+                $"{Package}<Relationship Id=\"w\" Type=\"{Relations}/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>");
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets>"
                 + Each(k => $"<sheet name=\"Sheet{k}\" sheetId=\"{k}\" r:id=\"s{k}\"/>") + "</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels",
-                Package + Each(k => $"<Relationship Id=\"s{k}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{k}.xml\"/>") + "</Relationships>");
+                Package + Each(k => $"<Relationship Id=\"s{k}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{k}.xml\"/>")
+                    + "</Relationships>");
             foreach (var (k, rows) in sheets.Index())
             {
                 Add($"xl/worksheets/sheet{k + 1}.xml", $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>");

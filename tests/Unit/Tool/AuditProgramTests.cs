@@ -46,7 +46,8 @@ public sealed class AuditProgramTests : IDisposable
 
     [UnixFact]
     public void A_program_that_hangs_without_reading_a_long_input_is_stopped() =>
-        ProgramRun.Of("sleep 600", new string('x', 1 << 20), TimeSpan.FromSeconds(0.05), 1 << 20).Breakdown.ShouldNotBeNull().ShouldContain("timed out");
+        ProgramRun.Of("sleep 600", new string('x', 1 << 20), TimeSpan.FromSeconds(0.05), 1 << 20).Breakdown.ShouldNotBeNull()
+            .ShouldContain("timed out");
 
     [UnixFact]
     public void A_background_child_that_holds_the_pipes_is_ended()

@@ -81,5 +81,6 @@ public sealed class AuditTests : IDisposable
 
     private string Table(string gamma = "0.25") => ToolRun.Of("simulate", Scenario(gamma)).Succeeded().Out;
 
-    private ToolRun Audit(string table, params string[] options) => ToolRun.Of(["audit", Scenario(), "--csv", _scratch.Write("run.csv", table), .. options]);
+    private ToolRun Audit(string table, params string[] options) =>
+        ToolRun.Of(["audit", Scenario(), "--csv", _scratch.Write("run.csv", table), .. options]);
 }

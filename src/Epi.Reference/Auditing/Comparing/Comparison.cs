@@ -8,11 +8,12 @@ internal sealed class Comparison
     public Comparison(Subject subject, ObservedRun observed, AuditTolerance tolerance)
     {
         (Subject, Observed) = (subject, observed);
-        (_absolute, _relative) = (tolerance.Absolute ?? subject.DefaultTolerance.Absolute, tolerance.Relative ?? subject.DefaultTolerance.Relative);
+        (_absolute, _relative) =
+            (tolerance.Absolute ?? subject.DefaultTolerance.Absolute, tolerance.Relative ?? subject.DefaultTolerance.Relative);
         Grid = [.. observed.Times.Select(subject.RowOf)];
-        foreach (var row in Enumerable.Range(1, Math.Max(0, Grid.Length - 1)).Where(row => Grid[row] <= Grid[row - 1]))
+        if (Enumerable.Range(0, Grid.Length).Skip(1).FirstOrDefault(row => Grid[row] <= Grid[row - 1]) is > 0 and var late)
         {
-            throw new InputException($"The row for t = {observed.Times[row].Show(12)} follows that for t = {observed.Times[row - 1].Show(12)}. "
+            throw new InputException($"The row for t = {observed.Times[late].Show(12)} follows that for t = {observed.Times[late - 1].Show(12)}. "
                 + "Give one run, with each time once and in order.");
         }
     }
@@ -29,42 +30,13 @@ internal sealed class Comparison
     /// <summary>The cost of the runs so far, in discrete steps or their worth.</summary>
     public long Work { get; private set; }
 
-    /// <summary>How many values the reference does not match.</summary>
-    public int Differing { get; private set; }
-
-    /// <summary>The largest difference from the reference, as a multiple of what is allowed.</summary>
-    public double WorstRatio { get; private set; }
-
-    /// <summary>The verdict, which comes from the model's own code.</summary>
-    public ((int Row, int Compartment, double Expected)? First, int Compared) AgainstReference()
-    {
-        var (first, compared) = (default((int, int, double)?), 0);
-        foreach (var (row, expected) in Align(Subject.Reference(), shift: 0))
-        {
-            for (var k = 0; k < expected.Count; k++)
-            {
-                var ratio = Math.Abs(Ratio(row, k, expected[k]));
-                WorstRatio = Math.Max(WorstRatio, ratio);
-                if (ratio > 1)
-                {
-                    first ??= (row, k, expected[k]);
-                    Differing++;
-                }
-            }
-
-            compared++;
-        }
-
-        return (first, compared);
-    }
-
     /// <summary>A variant's values beside each observed row. It ends early if the variant cannot be run. The lists may be reused.</summary>
     public IEnumerable<(int Row, IReadOnlyList<double> Values)> Rows(Variant variant)
     {
         var run = Subject.Run(variant).Select(values =>
         {
             Work += Subject.CostOfRow;
-            return variant.OutputScale == 1 ? values : [.. values.Select(value => value * variant.OutputScale)];
+            return variant.AsWritten(values);
         });
         Work += Subject.CostOfStart;
         using var rows = Align(run, variant.RowShift).GetEnumerator();
@@ -75,7 +47,8 @@ internal sealed class Comparison
     }
 
     /// <summary>
-    /// The first observed row that the variant misses by more than <paramref name="room"/> times what is allowed; the number of rows if it reproduces them all.
+    /// The first observed row that the variant misses by more than <paramref name="room"/> times what is allowed; the number of rows if it
+    /// reproduces them all.
     /// </summary>
     public int Reach(Variant variant, double room = 1)
     {
@@ -85,7 +58,8 @@ internal sealed class Comparison
             for (var k = 0; k < values.Count; k++)
             {
                 // A run that overflows reproduces a table that overflows from the same row on.
-                if (!(Math.Abs(Ratio(row, k, values[k], variant)) <= room) && (double.IsFinite(values[k]) || double.IsFinite(Observed.Values[k][row])))
+                if (!(Math.Abs(Ratio(row, k, values[k], variant)) <= room)
+                    && (double.IsFinite(values[k]) || double.IsFinite(Observed.Values[k][row])))
                 {
                     return row;
                 }
@@ -115,38 +89,8 @@ internal sealed class Comparison
             + (variant?.Slack ?? 0) * (Math.Abs(expected) + 0.01 * Subject.Size * scale) + double.Epsilon;
     }
 
-    public EquationResidual[] Residuals()
-    {
-        var worst = Subject.Scenario.Compartments.Select(_ => (Time: 0.0, Value: 0.0, Ratio: 0.0)).ToArray();
-        foreach (var (row, predicted) in Align(Subject.Predictions(Observed, Grid), shift: 0))
-        {
-            // After a NaN there is nothing left to predict from.
-            for (var k = 0; k < worst.Length && double.IsFinite(predicted[k]); k++)
-            {
-                var (value, ratio) = (Observed.Values[k][row] - predicted[k], Math.Max(worst[k].Ratio, Math.Abs(Ratio(row, k, predicted[k]))));
-                worst[k] = Math.Abs(value) <= Math.Abs(worst[k].Value) ? worst[k] with { Ratio = ratio } : (Observed.Times[row], value, ratio);
-            }
-        }
-
-        // A prediction from rounded rows carries their rounding as well.
-        var room = Observed.Digits is null ? 1 : 10;
-        return [.. worst.Select((entry, k) => new EquationResidual(Subject.Scenario.Compartments[k], Subject.Equation(k), entry.Time, entry.Value, entry.Ratio <= room))];
-    }
-
-    private static bool TryMove<T>(IEnumerator<T> rows)
-    {
-        try
-        {
-            return rows.MoveNext();
-        }
-        catch (Exception error) when (error is InputException or ComputationException)
-        {
-            // A mistake may make the model invalid, or blow it up. It then explains nothing from here on.
-            return false;
-        }
-    }
-
-    private IEnumerable<(int Row, IReadOnlyList<double> Values)> Align(IEnumerable<IReadOnlyList<double>> run, int shift)
+    /// <summary>Those rows of a run that the table has too, each with its place in the table.</summary>
+    public IEnumerable<(int Row, IReadOnlyList<double> Values)> Align(IEnumerable<IReadOnlyList<double>> run, int shift = 0)
     {
         var (row, index) = (Array.FindIndex(Grid, number => number >= shift), shift);
         foreach (var values in row < 0 ? [] : run.Take(Subject.LastRow + 1))
@@ -159,6 +103,19 @@ internal sealed class Comparison
                     yield break;
                 }
             }
+        }
+    }
+
+    private static bool TryMove<T>(IEnumerator<T> rows)
+    {
+        try
+        {
+            return rows.MoveNext();
+        }
+        catch (Exception error) when (error is InputException or ComputationException)
+        {
+            // A mistake may make the model invalid, or blow it up. It then explains nothing from here on.
+            return false;
         }
     }
 }

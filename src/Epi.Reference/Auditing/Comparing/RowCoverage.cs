@@ -20,9 +20,13 @@ internal sealed record RowCoverage(string? Gap, IReadOnlyList<string> Notes)
         var hole = inside.Zip(inside.Skip(1)).Where(pair => pair.Second - pair.First > stride).Select(pair => (int?)pair.First).FirstOrDefault();
         var gap = inside[0] > (everyRow ? 0 : stride) ? $"The table starts at t = {Time(inside[0])}, but the run starts at 0."
             : hole is { } before ? $"The table has no row for t = {Time(before + stride)}."
-            : inside[^1] + stride <= subject.LastRow ? $"The table is cut short: it ends at t = {Time(inside[^1])}, but the run ends at {Time(subject.LastRow)}."
+            : inside[^1] + stride <= subject.LastRow
+                ? $"The table is cut short: it ends at t = {Time(inside[^1])}, but the run ends at {Time(subject.LastRow)}."
+                + (inside[^1] + 1 == subject.LastRow ? $" Both ends count, which makes {(subject.LastRow + 1).Show()} rows." : "")
             : null;
-        List<string> notes = gap is null && inside.Length <= subject.LastRow ? [$"The table has {inside.Length.Show()} of the run's {(subject.LastRow + 1).Show()} rows."] : [];
+        List<string> notes = gap is null && inside.Length <= subject.LastRow
+            ? [$"The table has {inside.Length.Show()} of the run's {(subject.LastRow + 1).Show()} rows."]
+            : [];
         if (inside.Length < grid.Length)
         {
             notes.Add($"Rows outside the run, from 0 to {Time(subject.LastRow)}, are not compared: {(grid.Length - inside.Length).Show()}.");

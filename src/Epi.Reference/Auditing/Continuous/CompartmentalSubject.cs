@@ -83,7 +83,7 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
     [
         .. Rewrites.Where(rewrite => !_model.Parameters.ContainsKey("pi") || !rewrite.Pattern.Contains("pi", StringComparison.Ordinal))
             .Where(rewrite => _rates.Any(rate => Regex.IsMatch(rate, rewrite.Pattern)))
-            .Select(rewrite => new Suspect(MistakeKind.Parameter, $"The program {rewrite.What} in the rates.", variant => variant.With(rewrite.Lapse))),
+            .Select(rewrite => new Suspect(MistakeKind.Parameter, rewrite.Lapse, $"The program {rewrite.What} in the rates.")),
         .. Parameters().Where(parameter => parameter.Value != 0 && _model.FirstForcedFlow is not null).Select(parameter => new Suspect(
             MistakeKind.Parameter,
             $"{parameter.Name} has the wrong sign in the program.",
@@ -101,7 +101,8 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
 
     private FlowTerm TermOf(Flow flow, int k)
     {
-        var factor = ExpCall().Matches(flow.Rate).FirstOrDefault(call => !LagCall().Matches(flow.Rate).Any(lag => lag.Value.Contains(call.Value, StringComparison.Ordinal)));
+        var factor = ExpCall().Matches(flow.Rate)
+            .FirstOrDefault(call => !LagCall().Matches(flow.Rate).Any(lag => lag.Value.Contains(call.Value, StringComparison.Ordinal)));
         if (factor is not null)
         {
             _rates.Add(flow.Rate.Remove(factor.Index, factor.Length).Insert(factor.Index, "1"));
@@ -110,16 +111,18 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
         return new($"{CompartmentalModel.Describe(k)} \"{Suggestion.Shorten(flow.Rate)}\"", _model.Ends[k].From, _model.Ends[k].To)
         {
             IsInfection = flow.Infection,
-            Group = flow.To is null ? "all flows to the outside" : flow.From is null ? "all flows from the outside" : flow.Infection ? "all infections" : null,
+            Group = flow.To is null ? "all flows to the outside" : flow.From is null ? "all flows from the outside"
+                : flow.Infection ? "all infections" : null,
             Survival = factor is null ? null : (Suggestion.Shorten(factor.Value), _rates.Count - 1),
         };
     }
 
     private RateTape Compile(Variant variant)
     {
-        var compiler = new RateCompiler(_model.Compartments, _model.Parameters.Select(p => KeyValuePair.Create(p.Key, variant.Value(p.Key, p.Value))));
+        var compiler =
+            new RateCompiler(_model.Compartments, _model.Parameters.Select(p => KeyValuePair.Create(p.Key, variant.Value(p.Key, p.Value))));
         var rewrites = Rewrites.Where(rewrite => variant.Switches.Contains(rewrite.Lapse)).ToArray();
-        return compiler.Finish(
-            [.. _rates.Select(rate => compiler.Add(rewrites.Aggregate(rate, (text, rewrite) => Regex.Replace(text, rewrite.Pattern, rewrite.Replacement)), "A rate"))]);
+        string Rewritten(string rate) => rewrites.Aggregate(rate, (text, rewrite) => Regex.Replace(text, rewrite.Pattern, rewrite.Replacement));
+        return compiler.Finish([.. _rates.Select(rate => compiler.Add(Rewritten(rate), "A rate"))]);
     }
 }

@@ -28,19 +28,24 @@ internal sealed class ContinuousRun
         [
             .. from term in subject.Terms.Index()
                from end in new[] { (Compartment: term.Item.From, Sign: -1), (Compartment: term.Item.To, Sign: 1) }
-               where end.Compartment >= 0 && !variant.Missing.Contains((term.Index, end.Compartment))
+               let sign = end.Sign * variant.Factor(term.Index, end.Compartment)
+               where end.Compartment >= 0 && sign != 0
                let lacksSurvival = term.Item.Survival is { } survival && variant.Missing.Contains((survival.Rate, end.Compartment))
-               select (lacksSurvival ? term.Item.Survival!.Value.Rate : term.Index, end.Compartment, end.Sign, term.Item.IsInfection),
+               select (lacksSurvival ? term.Item.Survival!.Value.Rate : term.Index, end.Compartment, sign, term.Item.IsInfection),
         ];
         Method = variant.Switches.OfType<Stepping>().Select(method => (Stepping?)method).Min();
-        (_incidence, _readsClamped, _holdsAtZero) = (variant.Value(Variant.IncidenceFactor, 1), Has(Lapse.ClampInRates), Has(Lapse.ClampState) && Method is null);
+        (_incidence, _readsClamped, _holdsAtZero) =
+            (variant.Value(Variant.IncidenceFactor, 1), Has(Lapse.ClampInRates), Has(Lapse.ClampState) && Method is null);
         var start = variant.StartOf(subject);
 
         // A history that the scenario leaves at the start follows a mistaken start.
         double Before(int k) => Has(Lapse.HistoryZero) ? 0
-            : variant.Value(HistoryOf(k), Has(Lapse.HistoryInitial) || subject.History[k] == subject.Start[k] ? start[k] : variant.StartScale * subject.History[k]);
+            : variant.Value(
+                HistoryOf(k),
+                Has(Lapse.HistoryInitial) || subject.History[k] == subject.Start[k] ? start[k] : variant.StartScale * subject.History[k]);
         double[] history = [.. start.Select((_, k) => Before(k))];
-        double Delay(Lag lag, int k) => Models.Require.NonNegative(variant.Value(DelayOf(k), variant.Value(DelaysOf(lag.Delay), lag.Delay)), "The delay");
+        double Delay(Lag lag, int k) =>
+            Models.Require.NonNegative(variant.Value(DelayOf(k), variant.Value(DelaysOf(lag.Delay), lag.Delay)), "The delay");
         Problem = new(start, subject.Times.Until)
         {
             Lags = [.. _field.Lags.Select((lag, k) => lag with { Delay = Delay(lag, k) })],
@@ -78,7 +83,8 @@ internal sealed class ContinuousRun
     {
         var rows = Method is { } method
             ? new SteppedRun(this, method).Rows(_subject.Times, _variant.Value(SteppedRun.StepsOfRow, 1), mostSteps)
-            : DelaySolver.Solve(new RightHandSide(this), Problem with { MostSteps = (int)Math.Min(mostSteps, Problem.MostSteps) }, _subject.Times.All())
+            : DelaySolver.Solve(
+                new RightHandSide(this), Problem with { MostSteps = (int)Math.Min(mostSteps, Problem.MostSteps) }, _subject.Times.All())
                 .Select(row => row.State);
         return Has(Lapse.ClampOnlyOutput) ? rows.Select(row => Array.ConvertAll(row, value => Math.Max(value, 0))) : rows;
     }

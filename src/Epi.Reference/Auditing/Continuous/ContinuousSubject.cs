@@ -1,35 +1,10 @@
 using Epi.Reference.Models;
-using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>A term of a differential equation: it moves people from one compartment to another, where −1 is the outside.</summary>
-internal sealed record FlowTerm(string Name, int From, int To)
-{
-    public bool IsInfection { get; init; }
-
-    /// <summary>Terms that a program may forget all together share this, such as "all deaths".</summary>
-    public string? Group { get; init; }
-
-    /// <summary>A factor that is easily forgotten, and the place of the spare rate that lacks it.</summary>
-    public (string Name, int Rate)? Survival { get; init; }
-}
-
-/// <summary>Writes each term's rate, and then the spare ones. The other arguments are those of <see cref="IDelaySystem"/>.</summary>
-internal delegate void TermRates(double time, double midstep, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, Span<double> rates);
-
-/// <summary>A model with a variant's parameters and forcing. Its lags and history are still the scenario's.</summary>
-internal sealed record TermField(TermRates Rates, IReadOnlyList<Lag> Lags)
-{
-    public IEnumerable<Breakpoint> Breakpoints { get; init; } = [];
-
-    public double LongestStep { get; init; } = double.PositiveInfinity;
-
-    /// <summary>The work of making the field, and of one evaluation.</summary>
-    public (int Setup, int Evaluation) Cost { get; init; } = (0, 1);
-}
-
-/// <summary>A model in continuous time, taken apart into terms so that mistakes have somewhere to go. A test holds it to the model's own run.</summary>
+/// <summary>
+/// A model in continuous time, taken apart into terms so that mistakes have somewhere to go. A test holds it to the model's own run.
+/// </summary>
 internal abstract class ContinuousSubject(Scenario scenario, IReadOnlyList<double> start, IReadOnlyList<double> history, OutputTimes times)
     : Subject(scenario, start)
 {
@@ -91,7 +66,8 @@ internal abstract class ContinuousSubject(Scenario scenario, IReadOnlyList<doubl
 
     public override IEnumerable<Suspect> Suspects() =>
     [
-        .. SolverSuspects.Of(this), .. OwnSuspects().Where(suspect => suspect.Unknown is null), .. PastSuspects.Of(this), .. TermSuspects.Of(this),
+        .. SolverSuspects.Of(this), .. OwnSuspects().Where(suspect => suspect.Unknown is null), .. PastSuspects.Of(this),
+        .. TermSuspects.Of(this),
         .. OwnSuspects().Where(suspect => suspect.Unknown is not null), .. PastSuspects.Estimated(this),
     ];
 
@@ -103,27 +79,14 @@ internal abstract class ContinuousSubject(Scenario scenario, IReadOnlyList<doubl
             ?? LooseSolver.Explaining(comparison, basis);
     }
 
+    public override string Advice(Comparison comparison) => LooseSolver.CouldExplain(comparison)
+        ? $"The differences are no larger than a loose solver's, so rule that out first. {LooseSolver.Remedy}."
+        : "The residuals are distances from the reference's run, so one wrong equation shows in all that depend on it.";
+
     // The errors of common solvers at their default tolerances, 1e-6 and 1e-3.
     public override IEnumerable<double> NoiseLevels(ObservedRun observed) => [1e-4, 1e-2];
 
     public abstract TermField Field(Variant variant);
 
     protected abstract IEnumerable<Suspect> OwnSuspects();
-}
-
-/// <summary>The mistakes of continuous models that are on or off.</summary>
-internal enum Lapse
-{
-    SinglePrecision,
-    ClampState,
-    ClampInRates,
-    ClampOnlyOutput,
-    HistoryZero,
-    HistoryInitial,
-    PastHeld,
-    PastLinear,
-    SineForCosine,
-    CosineForSine,
-    NoTwoPi,
-    PiForTwoPi,
 }

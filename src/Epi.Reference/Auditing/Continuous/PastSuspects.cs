@@ -16,7 +16,7 @@ internal static class PastSuspects
 
         var right = string.Join(", ", Remembered(subject).Select(k => $"{subject.Scenario.Compartments[k]} = {subject.History[k].Show(9)}"));
         Suspect Prehistory(Lapse lapse, string what) =>
-            new(MistakeKind.Prehistory, $"Before time 0 the program takes {what}. The scenario's history is {right}.", variant => variant.With(lapse));
+            new(MistakeKind.Prehistory, lapse, $"Before time 0 the program takes {what}. The scenario's history is {right}.");
         return
         [
             Prehistory(Lapse.HistoryZero, "0"),
@@ -36,22 +36,24 @@ internal static class PastSuspects
         .. Remembered(subject).Select(k => (Index: k, Name: subject.Scenario.Compartments[k])).Select(entry => Suspect.Estimated(
             ContinuousRun.HistoryOf(entry.Index),
             subject.History[entry.Index],
-            value => new(MistakeKind.Prehistory, $"Before time 0 the program takes {entry.Name} as {value.Show(9)}; the scenario takes {subject.History[entry.Index].Show(9)}.")
-            {
-                Name = entry.Name,
-                Value = value,
-            })),
+            value => new(
+                MistakeKind.Prehistory,
+                $"Before time 0 the program takes {entry.Name} as {value.Show(9)}; "
+                    + $"the scenario takes {subject.History[entry.Index].Show(9)}.",
+                entry.Name,
+                value))),
     ];
 
     /// <summary>Estimates of a setting that is a delay.</summary>
-    public static IEnumerable<Suspect> Delay(string setting, string name, double right) => StartShares.Select(share => Suspect.Estimated(
-        setting,
-        share * right,
-        value => new(MistakeKind.DelayOffset, $"The program has {value.Show(9)} for {name}, but the scenario has {right.Show(9)}.") { Name = name, Value = value })
-        with
-    { IsRare = share != 1 });
+    public static IEnumerable<Suspect> Delay(string setting, string name, double right)
+    {
+        Diagnosis Describe(double value) =>
+            new(MistakeKind.DelayOffset, $"The program has {value.Show(9)} for {name}, but the scenario has {right.Show(9)}.", name, value);
+        return StartShares.Select(share => Suspect.Estimated(setting, share * right, Describe) with { IsRare = share != 1 });
+    }
 
-    private static IEnumerable<int> Remembered(ContinuousSubject subject) => subject.Field(Variant.None).Lags.Select(lag => lag.Component).Distinct();
+    private static IEnumerable<int> Remembered(ContinuousSubject subject) =>
+        subject.Field(Variant.None).Lags.Select(lag => lag.Component).Distinct();
 
     private static (string Setting, string Name, double Length)[] Delays(ContinuousSubject subject)
     {

@@ -41,14 +41,20 @@ internal sealed class SeasonalSubject(SeasonalScenario scenario)
     public override TermField Field(Variant variant)
     {
         var (b1, b2, b3) = (variant.Value("b1", _model.B1), variant.Value("b2", _model.B2), variant.Value("b3", _model.B3));
-        var (kappa, gamma, omega) = (variant.Value("kappa", _model.Kappa), variant.Value("gamma", _model.Gamma), variant.Value("omega", _model.Omega));
+        var (kappa, gamma, omega) =
+            (variant.Value("kappa", _model.Kappa), variant.Value("gamma", _model.Gamma), variant.Value("omega", _model.Omega));
         var (period, survival) = (Models.Require.Positive(variant.Value("period", _model.Period), "period"), Math.Exp(-b2 * omega));
         var (beta, coverage) = (_beta.Under(variant), _coverage.Under(variant));
+        var isReversed = variant.Switches.Contains(Lapse.CoverageReversed);
         void Rates(double time, double midstep, ReadOnlySpan<double> x, ReadOnlySpan<double> lagged, Span<double> rates)
         {
-            var (vaccinated, infected) = (b3 * coverage(time / period, midstep / period), beta(time / period, midstep / period) * x[S] * x[I]);
+            var share = coverage(time / period, midstep / period);
+            var (vaccinated, infected) = (b3 * (isReversed ? 1 - share : share), beta(time / period, midstep / period) * x[S] * x[I]);
             ReadOnlySpan<double> terms =
-                [b1, b3 - vaccinated, vaccinated, infected, kappa * x[E], gamma * x[I], gamma * lagged[0] * survival, b2 * x[S], b2 * x[E], b2 * x[I], b2 * x[R]];
+            [
+                b1, b3 - vaccinated, vaccinated, infected, kappa * x[E], gamma * x[I], gamma * lagged[0] * survival,
+                b2 * x[S], b2 * x[E], b2 * x[I], b2 * x[R],
+            ];
             terms.CopyTo(rates);
             rates[WithoutSurvival] = gamma * lagged[0];
         }
@@ -59,6 +65,11 @@ internal sealed class SeasonalSubject(SeasonalScenario scenario)
     protected override IEnumerable<Suspect> OwnSuspects() =>
     [
         .. AuditedForcing.Suspects(_beta, _coverage),
+        new(
+            MistakeKind.Parameter,
+            "The program has 1 − Vc for Vc. The vaccinated births b3·Vc go to R, and the others to S.",
+            variant => variant.With(Lapse.CoverageReversed),
+            "coverage"),
         .. new int[][] { [S, R], [S], [R] }.Where(_ => _model.PulseVaccination is not null).Select(ends => new Suspect(
             MistakeKind.MissingTerm,
             $"The program leaves the vaccination campaigns out of {string.Join(" and ", ends.Select(k => Scenario.Compartments[k]))}.",
@@ -71,6 +82,7 @@ internal sealed class SeasonalSubject(SeasonalScenario scenario)
     {
         double Share(int end) => variant.Missing.Contains((Campaigns, end)) ? 0 : variant.Value(Fraction, _model.PulseVaccination!.Fraction);
         void Vaccinate(Span<double> x) => (x[S], x[R]) = (x[S] - Share(S) * x[S], x[R] + Share(R) * x[S]);
-        return SeasonalRun.Breakpoints(_model).Select(point => new Breakpoint(point.Time * (period / _model.Period), point.Jump is null ? null : Vaccinate));
+        return SeasonalRun.Breakpoints(_model)
+            .Select(point => new Breakpoint(point.Time * (period / _model.Period), point.Jump is null ? null : Vaccinate));
     }
 }

@@ -1,22 +1,9 @@
 using Epi.Reference.Models;
+using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>The ways in which other programs step through time.</summary>
-internal enum Stepping
-{
-    InPlace,
-    InPlaceBackwards,
-    Euler,
-    Heun,
-    Midpoint,
-    RungeKutta,
-
-    /// <summary>Heun's method with adaptive steps, at the loosest tolerance that common solvers have by default.</summary>
-    Loose,
-}
-
-/// <summary>A run by a simple method, as people write one by hand. It keeps every step, for the delayed values.</summary>
+/// <summary>A run by a simple method, as people write one by hand.</summary>
 internal sealed class SteppedRun(ContinuousRun run, Stepping method)
 {
     /// <summary>A setting in <see cref="Variant.Values"/>.</summary>
@@ -27,11 +14,11 @@ internal sealed class SteppedRun(ContinuousRun run, Stepping method)
     // Times that differ by this share of a step are the same.
     private const double Hair = 1e-6;
 
-    private readonly List<double> _times = [];
-    private readonly List<(double[] State, double[] Slope)> _past = [];
+    private readonly StoredSteps _past = new(run);
+    private readonly Lag[] _lags = [.. run.Problem.Lags];
     private readonly double[] _lagged = new double[run.Problem.Lags.Count];
     private readonly bool _clamps = run.Has(Lapse.ClampState), _inFloats = run.Has(Lapse.SinglePrecision);
-    private readonly bool _held = run.Has(Lapse.PastHeld), _linear = run.Has(Lapse.PastLinear);
+    private readonly bool _held = run.Has(Lapse.PastHeld);
     private double _time, _length;
 
     public IEnumerable<double[]> Rows(OutputTimes times, double stepsOfRow, long mostSteps)
@@ -67,7 +54,7 @@ internal sealed class SteppedRun(ContinuousRun run, Stepping method)
                 }
             }
 
-            yield return method == Stepping.Loose && _time > target ? [.. x.Select((value, k) => Between(k, target, x))] : x;
+            yield return method == Stepping.Loose && _time > target ? _past.Between(target, _time, x) : x;
         }
     }
 
@@ -82,29 +69,23 @@ internal sealed class SteppedRun(ContinuousRun run, Stepping method)
         return moved;
     }
 
-    private double Between(int k, double time, double[] latest) => double.Lerp(_past[^1].State[k], latest[k], (time - _times[^1]) / (_time - _times[^1]));
-
     private double[] Remember(double[] x)
     {
-        if (_lagged.Length == 0)
-        {
-            _times.Clear();
-            _past.Clear();
-        }
-
-        _times.Add(_time);
-        _past.Add((x, x));
-        return (_past[^1] = (x, Slope(_time, x))).Slope;
+        _past.Add(_time, x);
+        var slope = Slope(_time, x);
+        _past.SetLatestSlope(slope);
+        return slope;
     }
 
     /// <summary>Halves a step until two half steps agree with it.</summary>
     private double LooseLength(double[] x, double[] slope, double room)
     {
+        static bool Agree(double rough, double fine) => Math.Abs(rough - fine) <= LooseAbsolute + LooseRelative * Math.Abs(fine);
         for (var length = Math.Min(1.5 * _length, room); ; length /= 2)
         {
             var (whole, half) = (Next(x, slope, _time, length), Next(x, slope, _time, length / 2));
             var halves = Next(half, Slope(_time + length / 2, half), _time + length / 2, length / 2);
-            if (length < Hair * _length || whole.Zip(halves).All(pair => Math.Abs(pair.First - pair.Second) <= LooseAbsolute + LooseRelative * Math.Abs(pair.Second)))
+            if (length < Hair * _length || whole.Zip(halves, Agree).All(agrees => agrees))
             {
                 _length = length == room ? _length : length;
                 return length;
@@ -142,33 +123,15 @@ internal sealed class SteppedRun(ContinuousRun run, Stepping method)
     {
         for (var k = 0; k < _lagged.Length; k++)
         {
-            var (component, delay) = run.Problem.Lags[k];
-            _lagged[k] = delay == 0 ? x[component] : Past(component, (_held ? _time : time) - delay);
+            var (component, delay) = _lags[k];
+            var then = (_held ? _time : time) - delay;
+            _lagged[k] = delay == 0 ? x[component]
+                : then < -(_held ? 0.5 : Hair) * _length ? run.Problem.History!(component, then)
+                : _past.At(component, then);
         }
 
         var slope = new double[x.Length];
         run.Slope(time, time + Hair * _length, x, _lagged, slope);
         return slope;
-    }
-
-    /// <summary>The nearest step's value, or a line or a cubic through the two steps around.</summary>
-    private double Past(int k, double time)
-    {
-        if (time < -(_held ? 0.5 : Hair) * _length)
-        {
-            return run.Problem.History!(k, time);
-        }
-
-        var found = _times.BinarySearch(Math.Max(time, 0));
-        var before = found >= 0 ? found : ~found - 1;
-        if (before == _times.Count - 1)
-        {
-            return _past[before].State[k];
-        }
-
-        var (a, b, h) = (_past[before], _past[before + 1], _times[before + 1] - _times[before]);
-        var (share, rise) = ((time - _times[before]) / h, b.State[k] - a.State[k]);
-        var bend = _held || _linear || b.Slope == b.State ? 0 : share * (1 - share) * ((1 - share) * (h * a.Slope[k] - rise) - share * (h * b.Slope[k] - rise));
-        return a.State[k] + (_held ? Math.Round(share) : share) * rise + bend;
     }
 }

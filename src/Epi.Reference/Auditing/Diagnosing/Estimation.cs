@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Auditing;
@@ -13,10 +14,18 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
     // Least squares on rounded values does not land on the true value, which alone would keep every row within the allowance.
     public const double Room = 2;
 
+    public static double Rounded(double value, int digits) => double.Parse(value.Show(digits), CultureInfo.InvariantCulture);
+
     /// <summary>Values with which the variant reproduces the whole table, each with as few digits as will do; or null.</summary>
     public double[]? Find(double[] start, int firstWrongRow)
     {
-        var (values, count) = (start, comparison.Observed.Count);
+        // A wrong value may blow the run up. Only the rows before that can be fitted.
+        var (values, count) = (start, comparison.Observed.FiniteRows);
+        if (count <= firstWrongRow)
+        {
+            return null;
+        }
+
         for (var rows = Math.Min(count, firstWrongRow + 2); ; rows = (int)Math.Min(count, 4L * rows))
         {
             if (Fit(values, rows, firstWrongRow) is not { } fitted)
@@ -27,7 +36,7 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
             values = fitted;
             if (rows == count)
             {
-                return comparison.Reach(With(values), Room) == count ? Simplified(values) : null;
+                return comparison.Reach(With(values), Room) == comparison.Observed.Count ? Simplified(values) : null;
             }
         }
     }
@@ -38,16 +47,7 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
         for (var iteration = 0; iteration < MostIterations && residuals is not null && residuals.InfinityNorm() > 1e-3; iteration++)
         {
             var (current, at) = (residuals, values);
-            var columns = values.Select((value, k) =>
-            {
-                var nudge = 1e-6 * (value == 0 ? 1e-3 : Math.Abs(value));
-                return (Residuals([.. at.Select((x, j) => j == k ? x + nudge : x)], rows, firstWrongRow) is { } moved && moved.Count == current.Count ? moved - current : 0 * current) / nudge;
-            }).ToArray();
-
-            // A value that has had no effect yet stays as it is.
-            var sizes = Vector<double>.Build.Dense(values.Length, k => columns[k].L2Norm() is > 0 and var size ? size : 1);
-            var normal = Matrix<double>.Build.Dense(values.Length, values.Length, (i, j) => columns[i] * columns[j] / (sizes[i] * sizes[j]) + (i == j ? 1e-14 : 0));
-            var step = normal.Solve(Vector<double>.Build.Dense(values.Length, k => columns[k] * current / sizes[k])).PointwiseDivide(sizes);
+            var step = GaussNewtonStep(at, current, nudged => Residuals(nudged, rows, firstWrongRow));
             var better = new[] { 1, 0.5, 0.1 }
                 .Select(share => at.Select((value, k) => value - share * step[k]).ToArray())
                 .Select(next => (Values: next, Residuals: Residuals(next, rows, firstWrongRow)))
@@ -62,7 +62,27 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
         return residuals?.InfinityNorm() <= Room + 1 ? values : null;
     }
 
-    /// <summary>Over the first rows, thinned, as multiples of what the observed values allow. Null if the variant does not get that far.</summary>
+    private static Vector<double> GaussNewtonStep(double[] values, Vector<double> residuals, Func<double[], Vector<double>?> residualsAt)
+    {
+        Vector<double> Derivative(double value, int k)
+        {
+            var nudge = 1e-6 * (value == 0 ? 1e-3 : Math.Abs(value));
+            var moved = residualsAt(Replaced(values, k, value + nudge));
+            return (moved?.Count == residuals.Count ? moved - residuals : 0 * residuals) / nudge;
+        }
+
+        // A value that has had no effect yet stays as it is.
+        var (columns, count) = (values.Select(Derivative).ToArray(), values.Length);
+        var sizes = Vector<double>.Build.Dense(count, k => columns[k].L2Norm() is > 0 and var size ? size : 1);
+        var normal = Matrix<double>.Build.Dense(count, count, (i, j) => columns[i] * columns[j] / (sizes[i] * sizes[j]) + (i == j ? 1e-14 : 0));
+        return normal.Solve(Vector<double>.Build.Dense(count, k => columns[k] * residuals / sizes[k])).PointwiseDivide(sizes);
+    }
+
+    private static double[] Replaced(double[] values, int k, double value) => [.. values[..k], value, .. values[(k + 1)..]];
+
+    /// <summary>
+    /// Over the first rows, thinned, as multiples of what the observed values allow. Null if the variant does not get that far.
+    /// </summary>
     private Vector<double>? Residuals(double[] values, int rows, int firstWrongRow)
     {
         var (residuals, stride, trial, last) = (new List<double>(), 1 + rows / MostRowsFitted, With(values), -1);
@@ -87,14 +107,14 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
 
     private double[] Simplified(double[] values)
     {
-        static double Rounded(double value, int digits) => double.Parse(value.Show(digits), System.Globalization.CultureInfo.InvariantCulture);
         for (var k = 0; k < values.Length; k++)
         {
             var (at, estimate) = (values, values[k]);
-            values = Enumerable.Range(1, 12).SelectMany(digits => new[] { Rounded(estimate, digits), estimate == 0 ? 0 : 1 / Rounded(1 / estimate, Math.Min(digits, 3)) })
+            values = Enumerable.Range(1, 12)
+                .SelectMany(digits => new[] { Rounded(estimate, digits), estimate == 0 ? 0 : 1 / Rounded(1 / estimate, Math.Min(digits, 3)) })
                 .Prepend(0)
                 .Distinct()
-                .Select(candidate => at.Select((value, j) => j == k ? candidate : value).ToArray())
+                .Select(candidate => Replaced(at, k, candidate))
                 .FirstOrDefault(candidate => comparison.Reach(With(candidate), Room) == comparison.Observed.Count, values);
         }
 

@@ -1,13 +1,17 @@
 namespace Epi.Reference.Auditing;
 
-/// <summary>Recognises single precision. Another order of the arithmetic gives other digits, so it is known by its values and by the size of its errors.</summary>
+/// <summary>
+/// Recognises single precision. Another order of the arithmetic gives other digits, so it is known by its values and by the size of its
+/// errors.
+/// </summary>
 internal static class SinglePrecision
 {
     // Errors of one cause, in two programs that round differently, differ by less than this factor.
     private const double SameSize = 30;
 
     private static Diagnosis Diagnosis { get; } = new(
-        MistakeKind.Precision, "The program computes in single precision: its values are 32-bit floats, with errors of the size that those give. Use doubles.");
+        MistakeKind.Precision,
+        "The program computes in single precision: its values are 32-bit floats, with errors of the size that those give. Use doubles.");
 
     /// <summary>Whether every value is a float, and the table has enough digits for that to mean something.</summary>
     public static bool IsEvidentIn(ObservedRun observed) => observed.Digits is not { Significant: <= 9 } && CouldBe(observed);
@@ -28,7 +32,8 @@ internal static class SinglePrecision
         }
 
         return comparison.Rows(basis).All(entry => entry.Values.Index().All(k =>
-            Math.Abs(comparison.Observed.Values[k.Index][entry.Row] - k.Item) <= comparison.Allowed(entry.Row, k.Index, k.Item, basis) + SameSize * envelope[k.Index]))
+            Math.Abs(comparison.Observed.Values[k.Index][entry.Row] - k.Item)
+                <= comparison.Allowed(entry.Row, k.Index, k.Item, basis) + SameSize * envelope[k.Index]))
             ? Diagnosis
             : null;
     }

@@ -2,7 +2,9 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>A scenario under audit: it runs as the reference, and with any of its known mistakes put in. The models' own code knows none of them.</summary>
+/// <summary>
+/// A scenario under audit: it runs as the reference, and with any of its known mistakes put in. The models' own code knows none of them.
+/// </summary>
 internal abstract class Subject(Scenario scenario, IReadOnlyList<double> start)
 {
     public Scenario Scenario => scenario;
@@ -43,20 +45,28 @@ internal abstract class Subject(Scenario scenario, IReadOnlyList<double> start)
     /// <summary>Every row, from the model's own code.</summary>
     public virtual IEnumerable<IReadOnlyList<double>> Reference() => scenario.Simulate().Select(row => row.Values);
 
-    /// <summary>Every row with the variant's mistakes, but for its row shift and output scale. It is read lazily, and may reuse one list.</summary>
+    /// <summary>
+    /// Every row with the variant's mistakes, but for its row shift and the way it is written. It is read lazily, and may reuse one list.
+    /// </summary>
     public abstract IEnumerable<IReadOnlyList<double>> Run(Variant variant);
 
     /// <summary>Every row as the equations give it from the observed rows before it, where the model allows that.</summary>
     public virtual IEnumerable<IReadOnlyList<double>> Predictions(ObservedRun observed, int[] grid) => Reference();
 
-    /// <summary>The model's own mistakes, the likeliest first. <see cref="CommonSuspects"/> adds those that any model can have.</summary>
+    /// <summary>The model's own mistakes, the likeliest first. <see cref="Lineup"/> adds those that any model can have.</summary>
     public abstract IEnumerable<Suspect> Suspects();
 
     /// <summary>The names and values of the parameters that a variant can change.</summary>
     public abstract IEnumerable<(string Name, double Value)> Parameters();
 
-    /// <summary>A lack of precision that accounts for all that separates the table from a variant's run, or null. Such errors repeat in size, not digit for digit.</summary>
+    /// <summary>
+    /// A lack of precision that accounts for all that separates the table from a variant's run, or null. Such errors repeat in size, not
+    /// digit for digit.
+    /// </summary>
     public abstract Diagnosis? Imprecision(Comparison comparison, Variant basis);
+
+    /// <summary>What to do about a difference that no known mistake explains.</summary>
+    public abstract string Advice(Comparison comparison);
 
     /// <summary>The relative errors under which a second mistake is worth seeking, should the program also lack precision.</summary>
     public abstract IEnumerable<double> NoiseLevels(ObservedRun observed);

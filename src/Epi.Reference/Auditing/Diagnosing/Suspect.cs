@@ -6,7 +6,13 @@ namespace Epi.Reference.Auditing;
 internal sealed record Suspect(Func<Variant, Variant> Apply, Func<double, Diagnosis> Describe)
 {
     public Suspect(MistakeKind kind, string message, Func<Variant, Variant> apply, string? name = null, double? value = null)
-        : this(apply, _ => new(kind, message) { Name = name, Value = value })
+        : this(apply, _ => new(kind, message, name, value))
+    {
+    }
+
+    /// <summary>A mistake that is one of the subject's switches.</summary>
+    public Suspect(MistakeKind kind, Enum mistake, string message)
+        : this(kind, message, variant => variant.With(mistake))
     {
     }
 
@@ -16,5 +22,12 @@ internal sealed record Suspect(Func<Variant, Variant> Apply, Func<double, Diagno
     /// <summary>A rare mistake is tried alone, but not in pairs.</summary>
     public bool IsRare { get; init; }
 
-    public static Suspect Estimated(string name, double start, Func<double, Diagnosis> describe) => new(variant => variant, describe) { Unknown = (name, start) };
+    public static Suspect WrongSign(string term, string equation, params IEnumerable<(int Term, int Compartment)> places) =>
+        new(MistakeKind.MissingTerm, $"The program has the wrong sign for {term} in {equation}.", v => v with { Negated = [.. places] }, term)
+        {
+            IsRare = true,
+        };
+
+    public static Suspect Estimated(string name, double start, Func<double, Diagnosis> describe) =>
+        new(variant => variant, describe) { Unknown = (name, start) };
 }

@@ -16,6 +16,9 @@ internal sealed record Variant
     /// <summary>Terms left out of a compartment's equation.</summary>
     public ImmutableHashSet<(int Term, int Compartment)> Missing { get; init; } = [];
 
+    /// <summary>Terms that have the wrong sign in a compartment's equation.</summary>
+    public ImmutableHashSet<(int Term, int Compartment)> Negated { get; init; } = [];
+
     /// <summary>Equations that read another compartment's new value.</summary>
     public ImmutableHashSet<(int Reader, int Source)> ReadsNew { get; init; } = [];
 
@@ -29,6 +32,8 @@ internal sealed record Variant
     public int RowShift { get; init; }
 
     public double OutputScale { get; init; } = 1;
+
+    public (int First, int Second)? SwappedColumns { get; init; }
 
     /// <summary>A factor on the start and the history.</summary>
     public double StartScale { get; init; } = 1;
@@ -45,6 +50,24 @@ internal sealed record Variant
 
     public double Value(string name, double unchanged) => Values.GetValueOrDefault(name, unchanged);
 
+    /// <summary>A term's factor in a compartment's equation, as a multiple of the right one.</summary>
+    public int Factor(int term, int compartment) => Missing.Contains((term, compartment)) ? 0 : Negated.Contains((term, compartment)) ? -1 : 1;
+
+    /// <summary>A row's values as the other program would write them.</summary>
+    public IReadOnlyList<double> AsWritten(IReadOnlyList<double> values)
+    {
+        if (OutputScale == 1 && SwappedColumns is null)
+        {
+            return values;
+        }
+
+        var (x, y) = SwappedColumns ?? (0, 0);
+        double[] written = [.. values.Select(value => value * OutputScale)];
+        (written[x], written[y]) = (written[y], written[x]);
+        return written;
+    }
+
     public double[] StartOf(Subject subject) =>
-        [.. subject.Scenario.Compartments.Select((name, k) => StartScale * (Values.IsEmpty ? subject.Start[k] : Value($"initial.{name}", subject.Start[k])))];
+        [.. subject.Scenario.Compartments.Select(
+            (name, k) => StartScale * (Values.IsEmpty ? subject.Start[k] : Value($"initial.{name}", subject.Start[k])))];
 }

@@ -6,7 +6,10 @@ namespace Epi.Reference.Auditing;
 internal sealed class DiscreteRun
 {
     /// <summary>Settings in <see cref="Variant.Values"/>.</summary>
-    public const string ScheduleShift = "schedule shift", PrehistoryValue = "prehistory", EulerSteps = "Euler steps", RungeKuttaSteps = "Runge-Kutta steps";
+    public const string ScheduleShift = "schedule shift", PrehistoryValue = "prehistory";
+
+    /// <inheritdoc cref="ScheduleShift"/>
+    public const string EulerSteps = "Euler steps", RungeKuttaSteps = "Runge-Kutta steps";
 
     private readonly DiscreteSubject _subject;
     private readonly Variant _variant;
@@ -71,7 +74,7 @@ internal sealed class DiscreteRun
     public double Past(int lag)
     {
         var step = Step - lag;
-        var wrapped = step >= 0 ? step
+        var wrapped = step >= 0 ? (Has(Slip.PresentValue) ? Step : step)
             : Has(Slip.WrappedToRun) ? (step % _past.Count + _past.Count) % _past.Count
             : Has(Slip.WrappedToArray) ? step + _subject.LastRow + 1
             : -1;
@@ -81,9 +84,15 @@ internal sealed class DiscreteRun
     /// <summary>The infections that one part of the force causes.</summary>
     public double Infections(double[] x, double part)
     {
-        var scale = _variant.IncidenceDivisions == 0 ? _incidence : _incidence * Math.Pow(x[S] + x[E] + x[I] + x[R], -_variant.IncidenceDivisions);
+        var scale = _variant.IncidenceDivisions == 0
+            ? _incidence
+            : _incidence * Math.Pow(x[S] + x[E] + x[I] + x[R], -_variant.IncidenceDivisions);
         var force = scale * (this[Beta] * x[I] + this[BetaE] * x[E]);
-        var share = force == 0 ? 1 : Has(Slip.ForceAsProbability) ? Arithmetic.Scalar.OneMinusExp(force) / force : Has(Slip.CapInfections) && force > 1 ? 1 / force : 1;
+        var share = force == 0 ? 1
+            : Has(Slip.CancellingExp) ? (1 - Math.Exp(-force)) / force
+            : Has(Slip.ForceAsProbability) ? Arithmetic.Scalar.OneMinusExp(force) / force
+            : Has(Slip.CapInfections) && force > 1 ? 1 / force
+            : 1;
         return share * scale * part * x[S];
     }
 

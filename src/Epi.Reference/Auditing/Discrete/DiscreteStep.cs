@@ -9,14 +9,15 @@ internal sealed class DiscreteStep
     private readonly Term[] _terms;
     private readonly Variant _variant;
     private readonly double[] _amounts;
-    private readonly int[] _missing = new int[Size], _readsNew = new int[Size], _after, _termOrder, _equationOrder;
+    private readonly (int From, int To)[] _factors;
+    private readonly int[] _readsNew = new int[Size], _after, _termOrder, _equationOrder;
     private readonly int _eulerSteps, _rungeKuttaSteps;
 
     public DiscreteStep(DiscreteRun run, Term[] terms, Variant variant)
     {
         (_run, _terms, _variant, _amounts, _after) = (run, terms, variant, new double[terms.Length], new int[terms.Length]);
         (_eulerSteps, _rungeKuttaSteps) = ((int)variant.Value(DiscreteRun.EulerSteps, 1), (int)variant.Value(DiscreteRun.RungeKuttaSteps, 0));
-        Mark(_missing, variant.Missing.Select(entry => (entry.Compartment, entry.Term)));
+        _factors = [.. terms.Select((term, t) => (term.From < 0 ? 0 : variant.Factor(t, term.From), variant.Factor(t, term.To)))];
         Mark(_readsNew, variant.ReadsNew);
         Mark(_after, variant.Staged);
         (_termOrder, _equationOrder) = (InOrder(_after), InOrder(_readsNew));
@@ -68,7 +69,9 @@ internal sealed class DiscreteStep
     private static double[] Moved(double[] x, double[] change, double share) =>
         [x[0] + share * change[0], x[1] + share * change[1], x[2] + share * change[2], x[3] + share * change[3]];
 
-    /// <summary>Each compartment's net change at a state. Given <paramref name="old"/>, the vaccination was computed beforehand from that.</summary>
+    /// <summary>
+    /// Each compartment's net change at a state. Given <paramref name="old"/>, the vaccination was computed beforehand from that.
+    /// </summary>
     private double[] Change(double[] x, double[]? old = null)
     {
         var change = new double[Size];
@@ -98,14 +101,14 @@ internal sealed class DiscreteStep
     private void Move(int t, double[] values)
     {
         var (from, to) = (_terms[t].From, _terms[t].To);
-        if (from >= 0 && (_missing[from] >> t & 1) == 0)
+        if (_factors[t].From != 0)
         {
-            values[from] -= _amounts[t];
+            values[from] -= _factors[t].From * _amounts[t];
         }
 
-        if ((_missing[to] >> t & 1) == 0)
+        if (_factors[t].To != 0)
         {
-            values[to] += _amounts[t];
+            values[to] += _factors[t].To * _amounts[t];
         }
     }
 

@@ -2,15 +2,6 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>A term of a discrete model: whom it moves, from where to where (−1 is the outside), and how many at a state.</summary>
-/// <param name="Name">As a message calls it, such as "the recoveries γ·I".</param>
-/// <param name="Process">Terms that programs usually compute as one share this, such as "infection".</param>
-/// <param name="From">The compartment that it takes from.</param>
-/// <param name="To">The compartment that it adds to.</param>
-/// <param name="Reads">The compartments whose present values it reads. None for a delayed term.</param>
-/// <param name="Amount">How many it moves in a step.</param>
-internal sealed record Term(string Name, string Process, int From, int To, int[] Reads, Func<DiscreteRun, double[], double> Amount);
-
 /// <summary>
 /// A discrete model taken apart into terms, so that mistakes have somewhere to go. A test holds it to the model's own run.
 /// </summary>
@@ -21,7 +12,12 @@ internal abstract class DiscreteSubject : Subject
     /// <summary>The places of the parameters that both models have. A model's own follow them.</summary>
     public const int Beta = 0, BetaE = 1, Mu = 2, Gamma = 3, Gain = 4;
 
-    protected DiscreteSubject(Scenario scenario, Seir<double> start, (string Name, Schedule<double> Values)[] rates, (int D1, int D2, int GainFrom) delays, Term[] own)
+    protected DiscreteSubject(
+        Scenario scenario,
+        Seir<double> start,
+        (string Name, Schedule<double> Values)[] rates,
+        (int D1, int D2, int GainFrom) delays,
+        Term[] own)
         : base(scenario, start.ToArray())
     {
         if (LastRow > Limits.AuditedSteps)
@@ -87,7 +83,10 @@ internal abstract class DiscreteSubject : Subject
         .. DelaySuspects.Estimated(this),
     ];
 
-    public override Diagnosis? Imprecision(Comparison comparison, Variant basis) => SinglePrecision.Explaining(comparison, basis, basis.With(Slip.SinglePrecision));
+    public override Diagnosis? Imprecision(Comparison comparison, Variant basis) =>
+        SinglePrecision.Explaining(comparison, basis, basis.With(Slip.SinglePrecision));
+
+    public override string Advice(Comparison comparison) => "The residuals show which equations it misses.";
 
     // Single precision leaves errors of this relative size after some thousand steps.
     public override IEnumerable<double> NoiseLevels(ObservedRun observed) => SinglePrecision.IsEvidentIn(observed) ? [1e-4] : [];
@@ -96,32 +95,4 @@ internal abstract class DiscreteSubject : Subject
     public abstract (string Message, string Name, int Value)? DescribeDelays(int d1, int d2);
 
     protected abstract IEnumerable<Suspect> OwnSuspects();
-}
-
-/// <summary>The mistakes of discrete models that are on or off.</summary>
-internal enum Slip
-{
-    SinglePrecision,
-    OtherPrehistory,
-    WrappedToRun,
-    WrappedToArray,
-    StartNotStored,
-    WaitsForWholeWindow,
-    WindowClipped,
-    WeightsReversed,
-    WeightsFromPowerZero,
-    PresentGain,
-    OldVaccination,
-    ClampS,
-    ClampE,
-    ClampI,
-    ClampR,
-    ClampOnlyOutput,
-    CapInfections,
-    CapOutflows,
-    ForceAsProbability,
-    BetasAsProbabilities,
-    MuAsProbability,
-    GammaAsProbability,
-    GainAsProbability,
 }

@@ -7,7 +7,8 @@ internal sealed class TwoDoseSubject(TwoDoseScenario scenario) : DiscreteSubject
     scenario,
     scenario.Initial,
     [
-        ("beta", scenario.Model.Beta), ("betaE", scenario.Model.BetaE), ("mu", scenario.Model.Mu), ("gamma", scenario.Model.Gamma), ("gain", scenario.Model.Gain),
+        ("beta", scenario.Model.Beta), ("betaE", scenario.Model.BetaE), ("mu", scenario.Model.Mu), ("gamma", scenario.Model.Gamma),
+        ("gain", scenario.Model.Gain),
         ("a", scenario.Model.Recruitment), ("rho1", scenario.Model.Doses.Rho1), ("rho2", scenario.Model.Doses.Rho2),
     ],
     (scenario.Model.Doses.D1, scenario.Model.Doses.D2, scenario.Model.GainFrom),
@@ -27,7 +28,8 @@ internal sealed class TwoDoseSubject(TwoDoseScenario scenario) : DiscreteSubject
     {
         var (first, second) = (Delays.D1 + Delays.D2 + d1 + d2, Delays.D2 + d2);
         return first < 0 || second < 0 ? null : (
-            $"The first dose acts with a lag of {first} steps and the second with {second}. Equations 5 and 6 have d1 + d2 = {Delays.D1 + Delays.D2} and d2 = {Delays.D2}.",
+            $"The first dose acts with a lag of {first} steps and the second with {second}. "
+                + $"Equations 5 and 6 have d1 + d2 = {Delays.D1 + Delays.D2} and d2 = {Delays.D2}.",
             d2 == 0 ? "d1" : "d2",
             d2 == 0 ? Delays.D1 + d1 : second);
     }
@@ -36,10 +38,12 @@ internal sealed class TwoDoseSubject(TwoDoseScenario scenario) : DiscreteSubject
     [
         new(
             MistakeKind.DelayOffset,
-            "The doses use the present step's gain. Equations 5 and 6 take the gain, like S, from d2 and d1 + d2 steps ago.",
-            variant => variant.With(Slip.PresentGain)),
+            Slip.PresentGain,
+            "The doses use the present step's gain. Equations 5 and 6 take the gain, like S, from d2 and d1 + d2 steps ago."),
     ];
 
     private static double Called(DiscreteRun run, int lag) =>
-        run.Has(Slip.WaitsForWholeWindow) && run.Step < run.D1 + run.D2 ? 0 : run.GainAt(run.Has(Slip.PresentGain) ? run.Step : run.Step - lag) * run.Past(lag);
+        run.Has(Slip.WaitsForWholeWindow) && run.Step < run.D1 + run.D2
+            ? 0
+            : run.GainAt(run.Has(Slip.PresentGain) ? run.Step : run.Step - lag) * run.Past(lag);
 }

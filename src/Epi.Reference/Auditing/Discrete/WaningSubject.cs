@@ -7,12 +7,13 @@ internal sealed class WaningSubject(WaningScenario scenario) : DiscreteSubject(
     scenario,
     scenario.Initial,
     [
-        ("beta", scenario.Model.Beta), ("betaE", scenario.Model.BetaE), ("mu", scenario.Model.Mu), ("gamma", scenario.Model.Gamma), ("gain", scenario.Model.Gain),
+        ("beta", scenario.Model.Beta), ("betaE", scenario.Model.BetaE), ("mu", scenario.Model.Mu), ("gamma", scenario.Model.Gamma),
+        ("gain", scenario.Model.Gain),
         ("a", scenario.Model.Law.Weight), ("epsilon", scenario.Model.Law.Epsilon),
     ],
     (scenario.Model.Law.D1, scenario.Model.Law.D2 ?? EndlessWindow(scenario.Model.Law), scenario.Model.GainFrom),
     [
-        new("the vaccination V", "vaccination", S, R, [S], (run, x) => run[Gain] * x[S]),
+        new("the vaccination V", "vaccination", S, R, scenario.Model.Gain.Values.Any(gain => gain != 0) ? [S] : [], (run, x) => run[Gain] * x[S]),
         new("the loss of immunity LI", "waning", R, S, [], (run, _) => Lost(run, scenario.Model.Law.Shape)),
     ])
 {
@@ -31,16 +32,23 @@ internal sealed class WaningSubject(WaningScenario scenario) : DiscreteSubject(
     {
         var (near, far) = (Delays.D1 + d1, Delays.D1 + Delays.D2 + d1 + d2);
         return near < 0 || far < near ? null : (
-            $"Immunity is lost from the R of {near} to {far} steps ago. The window of LI runs from d1 = {Delays.D1} to d1 + d2 = {Delays.D1 + Delays.D2}, both included.",
+            $"Immunity is lost from the R of {near} to {far} steps ago. "
+                + $"The window of LI runs from d1 = {Delays.D1} to d1 + d2 = {Delays.D1 + Delays.D2}, both included.",
             d1 == 0 ? "d2" : "d1",
             d1 == 0 ? Delays.D2 + d2 : near);
     }
 
     protected override IEnumerable<Suspect> OwnSuspects() =>
     [
-        new(MistakeKind.Prehistory, "The window's ends are clipped at step 0, so that the starting R counts once before its time.", variant => variant.With(Slip.WindowClipped)),
-        new(MistakeKind.DelayOffset, "The weights run backwards: the first belongs to the newest R, that of d1 steps ago.", variant => variant.With(Slip.WeightsReversed)),
-        new(MistakeKind.DelayOffset, "The exponential weights start at a⁰ = 1. R from d1 + k steps ago has the weight a^(k+1).", variant => variant.With(Slip.WeightsFromPowerZero)),
+        new(
+            MistakeKind.Prehistory,
+            Slip.WindowClipped,
+            "The window's ends are clipped at step 0, so that the starting R counts once before its time."),
+        new(MistakeKind.DelayOffset, Slip.WeightsReversed, "The weights run backwards: the first belongs to the newest R, that of d1 steps ago."),
+        new(
+            MistakeKind.DelayOffset,
+            Slip.WeightsFromPowerZero,
+            "The exponential weights start at a⁰ = 1. R from d1 + k steps ago has the weight a^(k+1)."),
     ];
 
     /// <summary>Older weights than this are below rounding.</summary>

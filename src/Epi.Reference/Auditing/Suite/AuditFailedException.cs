@@ -18,7 +18,8 @@ public sealed class AuditFailedException : Exception
             yield return "Every case was skipped, so nothing was checked. Return rows for the scenarios that the model supports.";
         }
 
-        foreach (var shown in new[] { result.SmallestFailure, result.Cases.FirstOrDefault(each => each.Status == CaseStatus.Error) }.OfType<CaseResult>())
+        var firstError = result.Cases.FirstOrDefault(each => each.Status == CaseStatus.Error);
+        foreach (var shown in new[] { result.SmallestFailure, firstError }.OfType<CaseResult>())
         {
             yield return $"{shown.Case.Name}: {shown.Message}";
             foreach (var (rank, diagnosis) in (shown.Result?.Diagnoses ?? []).Index())

@@ -8,7 +8,7 @@ public static class AuditSuite
 {
     internal const int DefaultSeed = 1;
 
-    // A program that cannot be started, or hangs, would otherwise do so on every case.
+    // A program that is broken would otherwise crash on every case.
     private const int MostErrorsInARow = 3;
 
     /// <summary>The suite for one model.</summary>
@@ -31,7 +31,8 @@ public static class AuditSuite
 
     /// <summary>Runs the suite. An exception from the model is that case's error.</summary>
     /// <exception cref="InputException">The model's key is not known.</exception>
-    public static SuiteResult Check(string modelKey, IModelUnderTest model, AuditOptions? options = null) => Check(modelKey, model.Simulate, options);
+    public static SuiteResult Check(string modelKey, IModelUnderTest model, AuditOptions? options = null) =>
+        Check(modelKey, model.Simulate, options);
 
     /// <inheritdoc cref="Check(string, IModelUnderTest, AuditOptions?)"/>
     public static SuiteResult Check(string modelKey, Func<Scenario, IEnumerable<TrajectoryRow>?> simulate, AuditOptions? options = null) =>
@@ -39,7 +40,8 @@ public static class AuditSuite
 
     /// <summary>Runs the suite as an assertion, under any test framework.</summary>
     /// <exception cref="AuditFailedException">The model does not conform.</exception>
-    public static void AssertConforms(string modelKey, IModelUnderTest model, AuditOptions? options = null) => AssertConforms(modelKey, model.Simulate, options);
+    public static void AssertConforms(string modelKey, IModelUnderTest model, AuditOptions? options = null) =>
+        AssertConforms(modelKey, model.Simulate, options);
 
     /// <inheritdoc cref="AssertConforms(string, IModelUnderTest, AuditOptions?)"/>
     public static void AssertConforms(string modelKey, Func<Scenario, IEnumerable<TrajectoryRow>?> simulate, AuditOptions? options = null)
@@ -50,21 +52,27 @@ public static class AuditSuite
         }
     }
 
-    internal static SuiteResult Run(string modelKey, Func<AuditCase, CaseAnswer> program, AuditOptions options, Action<CaseResult>? progress = null) =>
-        Run(Cases(modelKey, options.Seed, options.Arrays), program, options, progress);
+    internal static SuiteResult Run(string modelKey, Func<AuditCase, CaseAnswer> program, AuditOptions options) =>
+        Run(Cases(modelKey, options.Seed, options.Arrays), program, options);
 
-    /// <summary><paramref name="progress"/> hears of each given case, but not of the runs that shrink a failure.</summary>
-    internal static SuiteResult Run(IReadOnlyList<AuditCase> cases, Func<AuditCase, CaseAnswer> program, AuditOptions options, Action<CaseResult>? progress = null)
+    internal static SuiteResult Run(IReadOnlyList<AuditCase> cases, Func<AuditCase, CaseAnswer> program, AuditOptions options)
     {
-        CaseResult Judge(AuditCase auditCase) => CaseResult.Of(auditCase, program(auditCase), options.Tolerance);
-        var results = new List<CaseResult>();
-        while (results.Count < cases.Count && results.TakeLast(MostErrorsInARow).Count(result => result.Status == CaseStatus.Error) < MostErrorsInARow)
+        CaseAnswer? latest = null;
+        CaseResult Judge(AuditCase auditCase)
         {
-            results.Add(Judge(cases[results.Count]));
-            progress?.Invoke(results[^1]);
+            latest = latest is { EndsAudit: true } ? latest : program(auditCase);
+            return CaseResult.Of(auditCase, latest, options.Tolerance);
         }
 
-        // A clear difference says more than a faint one or a missing row. Of equals the first is best: the suite starts with its most telling cases.
+        var results = new List<CaseResult>();
+        bool KeepsFailing() => results.TakeLast(MostErrorsInARow).Count(result => result.Status == CaseStatus.Error) == MostErrorsInARow;
+        while (results.Count < cases.Count && latest is not { EndsAudit: true } && !KeepsFailing())
+        {
+            results.Add(Judge(cases[results.Count]));
+        }
+
+        // A clear difference says more than a faint one or a missing row. Of equals the first is best: the suite starts with its most
+        // telling cases.
         var failure = results.Where(result => result.Status == CaseStatus.Fail).MaxBy(Shrinker.Clarity);
         return new(results, cases.Count - results.Count, failure is null ? null : new Shrinker(failure, Judge).Smallest());
     }
@@ -74,7 +82,9 @@ public static class AuditSuite
         try
         {
             // A model may yield rows for ever.
-            return simulate(scenario) is { } rows ? CaseAnswer.Of(ObservedRun.From(rows.Take(2 * scenario.RowCount), scenario.Compartments)) : CaseAnswer.Skip();
+            return simulate(scenario) is { } rows
+                ? CaseAnswer.Of(ObservedRun.From(rows.Take(2 * scenario.RowCount), scenario.Compartments))
+                : CaseAnswer.Skip();
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

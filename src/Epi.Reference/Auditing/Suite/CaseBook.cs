@@ -16,10 +16,15 @@ internal abstract class CaseBook(string general)
         var draws = new Draws(seed);
         return
         [
-            Case("general", "Every term acts, and no two parameters are equal.", [MistakeKind.MissingTerm, MistakeKind.Parameter, MistakeKind.TimeShift, MistakeKind.Precision]),
+            Case(
+                "general", "Every term acts, and no two parameters are equal.",
+                [MistakeKind.MissingTerm, MistakeKind.Parameter, MistakeKind.TimeShift, MistakeKind.Precision]),
             .. Edges(),
             .. Enumerable.Range(1, RandomCases).Select(number => Case(
-                $"random-{number}", "Random values, which no program can have built in.", [MistakeKind.Parameter, MistakeKind.DelayOffset], Random(draws, number))),
+                $"random-{number}",
+                "Random values, which no program can have built in.",
+                [MistakeKind.Parameter, MistakeKind.DelayOffset],
+                Random(draws, number))),
             .. Published(),
             .. arrays ? Extensions() : [],
         ];

@@ -46,7 +46,8 @@ public sealed class CaseResult
         {
             var result = Audit.Check(auditCase.Scenario, observed, tolerance, everyRow: true, diagnose);
             var message = result.FirstDivergence is { } first
-                ? $"At t = {first.Time.Show(12)}, {first.Compartment} is {first.Actual.Show(12)}, but {first.Equation} gives {first.Expected.Show(12)}."
+                ? $"At t = {first.Time.Show(12)}, {first.Compartment} is {first.Actual.Show(12)}, "
+                    + $"but {first.Equation} gives {first.Expected.Show(12)}."
                 : result.Incompleteness;
             return new(auditCase, result.Conforms ? CaseStatus.Pass : CaseStatus.Fail, message) { Result = result, Observed = observed };
         }

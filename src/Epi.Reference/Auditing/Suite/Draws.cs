@@ -1,6 +1,9 @@
 namespace Epi.Reference.Auditing;
 
-/// <summary>Random values for a case. The generator is spelled out, because the runtime's may change between versions and a seed must keep its cases.</summary>
+/// <summary>
+/// Random values for a case. The generator is spelled out, because the runtime's may change between versions and a seed must keep its
+/// cases.
+/// </summary>
 internal sealed class Draws(int seed)
 {
     private ulong _state = (uint)seed;

@@ -25,7 +25,10 @@ internal static class ScenarioWriter
         WaningScenario waning => [("parameters", Parameters(waning.Model)), Initial(waning.Initial), ("steps", waning.Steps)],
         TwoDoseScenario twoDose => [("parameters", Parameters(twoDose.Model)), Initial(twoDose.Initial), ("steps", twoDose.Steps)],
         SeasonalScenario seasonal =>
-            [("parameters", Parameters(seasonal.Model)), Initial(seasonal.Initial), ("history", Object(("I", seasonal.HistoryI))), .. Times(seasonal.Times)],
+        [
+            ("parameters", Parameters(seasonal.Model)), Initial(seasonal.Initial), ("history", Object(("I", seasonal.HistoryI))),
+            .. Times(seasonal.Times),
+        ],
         CompartmentalScenario flows => Flows(flows),
         _ => throw new InputException($"The auditor does not know the model \"{scenario.ModelKey}\"."),
     }]);
@@ -40,7 +43,8 @@ internal static class ScenarioWriter
         new(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
 
     private static JsonObject Parameters(WaningModel<double> model) => Object(
-        ("beta", model.Beta), ("betaE", model.BetaE), ("mu", model.Mu), ("gamma", model.Gamma), ("gain", ByStep(model.Gain)), ("gainFrom", model.GainFrom),
+        ("beta", model.Beta), ("betaE", model.BetaE), ("mu", model.Mu), ("gamma", model.Gamma), ("gain", ByStep(model.Gain)),
+        ("gainFrom", model.GainFrom),
         ("law", Name(model.Law)), ("a", ByStep(model.Law.Weight)), ("epsilon", ByStep(model.Law.Epsilon)),
         ("d1", model.Law.D1), ("d2", (JsonNode?)model.Law.D2 ?? "infinity"), ("prehistory", model.Prehistory.ToString().ToLowerInvariant()));
 
@@ -53,13 +57,15 @@ internal static class ScenarioWriter
         ("rho1", model.Doses.Rho1), ("rho2", model.Doses.Rho2), ("d1", model.Doses.D1), ("d2", model.Doses.D2));
 
     private static JsonObject Parameters(SeasonalModel model) => Object(
-        ("b1", model.B1), ("b2", model.B2), ("b3", model.B3), ("kappa", model.Kappa), ("gamma", model.Gamma), ("omega", model.Omega), ("period", model.Period),
+        ("b1", model.B1), ("b2", model.B2), ("b3", model.B3), ("kappa", model.Kappa), ("gamma", model.Gamma), ("omega", model.Omega),
+        ("period", model.Period),
         ("beta", Shape(model.Beta)), ("coverage", Shape(model.Coverage)),
         ("pulseVaccination", model.PulseVaccination is { } pulses ? Object(("fraction", pulses.Fraction), ("at", List(pulses.At))) : null));
 
     private static JsonObject Shape(Forcing forcing) => forcing switch
     {
-        SteppedForcing { Outline: var (low, high, width, starts) } => Object(("shape", "pulses"), ("low", low), ("high", high), ("width", width), ("at", List(starts))),
+        SteppedForcing { Outline: var (low, high, width, starts) } => Object(
+            ("shape", "pulses"), ("low", low), ("high", high), ("width", width), ("at", List(starts))),
         HarmonicForcing { Wave: var (amplitude, phase) } => Object(("mean", forcing.Mean), ("amplitude", amplitude), ("phase", phase)),
         HarmonicForcing { Harmonics: > 0 and var count } => Object(("shape", "fourier"), ("mean", forcing.Mean), ("coefficients", new JsonArray(
             [.. Enumerable.Range(1, count).Select(forcing.Coefficient).Select(c => Object(("re", c.Real), ("im", c.Imaginary)))]))),
@@ -69,19 +75,23 @@ internal static class ScenarioWriter
     private static (string, JsonNode?)[] Flows(CompartmentalScenario scenario)
     {
         static JsonArray Names(IEnumerable<string> names) => [.. names.Select(name => (JsonNode)name)];
-        static JsonObject Entry(Flow flow) => new() { ["from"] = flow.From, ["to"] = flow.To, ["rate"] = flow.Rate, ["infection"] = flow.Infection };
+        static JsonObject Entry(Flow flow) =>
+            new() { ["from"] = flow.From, ["to"] = flow.To, ["rate"] = flow.Rate, ["infection"] = flow.Infection };
         var (model, names) = (scenario.Model, scenario.Compartments);
         return
         [
-            ("compartments", Names(names)), ("infected", Names(model.Infected)), ("parameters", Named(model.Parameters.Keys, model.Parameters.Values)),
-            ("flows", new JsonArray([.. model.Flows.Select(Entry)])), ("initial", Named(names, scenario.Initial)), ("history", Named(names, scenario.History)),
+            ("compartments", Names(names)), ("infected", Names(model.Infected)),
+            ("parameters", Named(model.Parameters.Keys, model.Parameters.Values)),
+            ("flows", new JsonArray([.. model.Flows.Select(Entry)])), ("initial", Named(names, scenario.Initial)),
+            ("history", Named(names, scenario.History)),
             ("diseaseFree", Named(names, scenario.DiseaseFree)), .. Times(scenario.Times),
         ];
     }
 
     private static (string, JsonNode?) Initial(Seir<double> state) => ("initial", Named(Seir.Names, state.ToArray()));
 
-    private static (string, JsonNode?)[] Times(OutputTimes? times) => [("until", times?.Until), ("every", times?.Every), ("tolerance", times?.Tolerance)];
+    private static (string, JsonNode?)[] Times(OutputTimes? times) =>
+        [("until", times?.Until), ("every", times?.Every), ("tolerance", times?.Tolerance)];
 
     private static JsonNode ByStep(Schedule<double> schedule) => schedule.IsConstant ? schedule.Limit : List(schedule.Values);
 }

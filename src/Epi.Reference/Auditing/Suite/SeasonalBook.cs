@@ -16,15 +16,21 @@ internal sealed class SeasonalBook() : CaseBook("""
     [
         Case("unforced", "beta and the coverage are constant.", [MissingTerm, Discretization], ("beta", 3.1), ("coverage", 0.43)),
         Case("forced-beta", "Only beta has seasons.", [Parameter], ("coverage", 0.43)),
-        Case("forced-coverage", "Only the coverage has seasons, and it touches 0 and 1.", [Parameter], ("beta", 3.1), ("coverage", Wave(0.5, 0.5, 0))),
+        Case(
+            "forced-coverage", "Only the coverage has seasons, and it touches 0 and 1.",
+            [Parameter], ("beta", 3.1), ("coverage", Wave(0.5, 0.5, 0))),
         Case("no-vaccination", "The coverage is 0.", [MissingTerm], ("coverage", 0)),
         Case("no-infection", "Nobody is or was infected.", [MissingTerm], Edit.Start(0.83, 0, 0, 0.17), History(0)),
         Case("no-history", "Nobody was infectious before time 0.", [Prehistory], History(0)),
         Case("held-history", "I held its starting value before time 0.", [Prehistory], History(0.083)),
         Case("long-delay", "The delay is longer than the run, so it reads only the history.", [Prehistory, MissingTerm], ("omega", 7.3)),
         Case("short-delay", "The delay is shorter than the time between rows.", [DelayOffset], ("omega", 0.19), ("until", 3)),
-        Case("negative-r", "More lose their immunity than R holds.", [Clamping], Edit.Start(0.613, 0.047, 0.083, 0.011), History(0.47), ("until", 4)),
-        Case("head-counts", "The total is far from 1.", [Scale], Edit.Start(6.13, 0.47, 0.83, 2.91), History(0.31), ("beta", Wave(0.31, 0.12, 0.7))),
+        Case(
+            "negative-r", "More lose their immunity than R holds.",
+            [Clamping], Edit.Start(0.613, 0.047, 0.083, 0.011), History(0.47), ("until", 4)),
+        Case(
+            "head-counts", "The total is far from 1.",
+            [Scale], Edit.Start(6.13, 0.47, 0.83, 2.91), History(0.31), ("beta", Wave(0.31, 0.12, 0.7))),
     ];
 
     protected override Edit[] Random(Draws draws, int number) =>
@@ -45,12 +51,15 @@ internal sealed class SeasonalBook() : CaseBook("""
         Case("fourier", "beta has two harmonics.", [Parameter], ("beta", JsonNode.Parse("""
             { "shape": "fourier", "mean": 3.1, "coefficients": [{ "re": 0.41, "im": -0.23 }, { "re": -0.13, "im": 0.17 }] }
             """))),
-        Case("campaigns", "A share of S is vaccinated at once, between rows.", [MissingTerm], ("pulseVaccination", Object(("fraction", 0.23), ("at", List(0.31))))),
+        Case(
+            "campaigns", "A share of S is vaccinated at once, between rows.",
+            [MissingTerm], ("pulseVaccination", Object(("fraction", 0.23), ("at", List(0.31))))),
     ];
 
     private static Edit History(double infectious) => ("history", Object(("I", infectious)));
 
-    private static JsonObject Wave(double mean, double amplitude, double phase) => Object(("mean", mean), ("amplitude", amplitude), ("phase", phase));
+    private static JsonObject Wave(double mean, double amplitude, double phase) =>
+        Object(("mean", mean), ("amplitude", amplitude), ("phase", phase));
 
     private static JsonObject Pulses(double low, double high, double width, params double[] at) =>
         Object(("shape", "pulses"), ("low", low), ("high", high), ("width", width), ("at", List(at)));

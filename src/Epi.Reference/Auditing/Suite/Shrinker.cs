@@ -6,7 +6,10 @@ using Epi.Reference.Waning;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>Makes a failing case smaller while it still fails clearly. Each simplification is tried once, so the program runs at most six more times.</summary>
+/// <summary>
+/// Makes a failing case smaller while it still fails clearly. Each simplification is tried once, so the program runs at most six more
+/// times.
+/// </summary>
 internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> judge)
 {
     // The first wrong row fits many mistakes; the rows after it tell them apart.
@@ -19,7 +22,8 @@ internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> j
 
     private CaseResult Current => _shrunk ?? failure;
 
-    public static double Clarity(CaseResult result) => result.Result!.FirstDivergence is null ? 0 : Math.Min(result.Result.WorstRatio, ClearRatio);
+    public static double Clarity(CaseResult result) =>
+        result.Result!.FirstDivergence is null ? 0 : Math.Min(result.Result.WorstRatio, ClearRatio);
 
     /// <summary>The smallest failure found, with its diagnoses.</summary>
     public CaseResult Smallest()
@@ -37,7 +41,9 @@ internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> j
         }
 
         var small = Current.Diagnosed();
-        return _shrunk is null || small.Result!.Diagnoses is [] or [{ Kind: not MistakeKind.Unexplained }] ? small : Settled(small, failure.Diagnosed());
+        return _shrunk is null || small.Result!.Diagnoses is [] or [{ Kind: not MistakeKind.Unexplained }]
+            ? small
+            : Settled(small, failure.Diagnosed());
     }
 
     /// <summary>Shrinking can make two mistakes look alike, or hide one. The whole case then decides.</summary>
@@ -56,7 +62,8 @@ internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> j
             return few.All(diagnosis => RankOfKind(diagnosis) < all.Count) ? small : whole;
         }
 
-        small.Result.Diagnoses = [.. few.OrderBy(RankOfKind).ThenBy(diagnosis => Rank(diagnosis.Equals)).ThenBy(diagnosis => Rank(other => other.Name == diagnosis.Name))];
+        small.Result.Diagnoses = [.. few.OrderBy(RankOfKind).ThenBy(diagnosis => Rank(diagnosis.Equals)).ThenBy(
+            diagnosis => Rank(other => other.Name == diagnosis.Name))];
         return few.Any(diagnosis => RankOfKind(diagnosis) < all.Count) ? small : whole;
     }
 

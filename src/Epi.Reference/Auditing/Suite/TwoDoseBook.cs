@@ -19,7 +19,9 @@ internal sealed class TwoDoseBook() : DiscreteBook("""
         Case("closed", "a is 1, so the total is conserved.", [MissingTerm], ("a", 1)),
         Case("shrinking", "a is below 1, so the total falls.", [MissingTerm, Scale], ("a", 0.971)),
         Case("first-dose-only", "The second dose has no effect.", [DelayOffset, Parameter], ("rho2", 0)),
-        Case("negative-r", "A gamma above 1 takes I below zero, and R after it.", [Clamping], ("gamma", 2.3), ("gain", 0), Edit.Start(0.31, 0.01, 0.37, 0), ("steps", 5)),
+        Case(
+            "negative-r", "A gamma above 1 takes I below zero, and R after it.",
+            [Clamping], ("gamma", 2.3), ("gain", 0), Edit.Start(0.31, 0.01, 0.37, 0), ("steps", 5)),
     ];
 
     protected override Edit[] Random(Draws draws, int number) =>
@@ -29,7 +31,9 @@ internal sealed class TwoDoseBook() : DiscreteBook("""
 
     protected override IEnumerable<AuditCase> Extensions() =>
     [
-        Case("gain-array", "Each dose takes the gain of its own earlier step.", [DelayOffset], ("gain", List(0.011, 0.047, 0.023, 0.061, 0.005, 0.037, 0.019)), ("gainFrom", 2)),
+        Case(
+            "gain-array", "Each dose takes the gain of its own earlier step.",
+            [DelayOffset], ("gain", List(0.011, 0.047, 0.023, 0.061, 0.005, 0.037, 0.019)), ("gainFrom", 2)),
         Case(
             "rate-arrays", "beta, betaE and a change by step, and their last values are held.", [DelayOffset],
             ("beta", List(0.61, 0.43, 0.77, 0.52)), ("betaE", List(0.13, 0.21, 0.07)), ("a", List(1.011, 0.993, 1.007, 0.989, 1.002))),

@@ -6,7 +6,8 @@ namespace Epi.Reference.Auditing;
 /// <summary>The suite of the waning model.</summary>
 internal sealed class WaningBook() : DiscreteBook("""
     { "model": "waning",
-      "parameters": { "beta": 0.613, "betaE": 0.137, "mu": 0.291, "gamma": 0.173, "gain": 0.0317, "gainFrom": 4, "law": "constant", "a": 0.0119, "d1": 7, "d2": 3 },
+      "parameters": { "beta": 0.613, "betaE": 0.137, "mu": 0.291, "gamma": 0.173, "gain": 0.0317, "gainFrom": 4,
+                      "law": "constant", "a": 0.0119, "d1": 7, "d2": 3 },
       "initial": { "S": 0.713, "E": 0.041, "I": 0.023, "R": 0.187 }, "steps": 60 }
     """)
 {
@@ -15,11 +16,15 @@ internal sealed class WaningBook() : DiscreteBook("""
     protected override IEnumerable<AuditCase> Edges() =>
     [
         Case("exponential", "Each lag of the window has its own weight.", [DelayOffset], ("law", "exponential"), ("a", 0.143)),
-        Case("subexponential", "The first lag of the window weighs more than the rest.", [DelayOffset, Parameter], ("law", "subexponential"), ("epsilon", 0.0043)),
+        Case(
+            "subexponential", "The first lag of the window weighs more than the rest.",
+            [DelayOffset, Parameter], ("law", "subexponential"), ("epsilon", 0.0043)),
         Case("prehistory-initial", "R held its starting value before step 0.", [Prehistory], ("prehistory", "initial")),
         Case("no-waning", "Immunity is never lost.", [MissingTerm], ("law", "none")),
         .. base.Edges(),
-        Case("negative-r", "More lose their immunity than R holds.", [Clamping, Prehistory], ("prehistory", "initial"), ("a", 0.137), ("steps", 16)),
+        Case(
+            "negative-r", "More lose their immunity than R holds.",
+            [Clamping, Prehistory], ("prehistory", "initial"), ("a", 0.137), ("steps", 16)),
     ];
 
     protected override Edit[] Random(Draws draws, int number) =>
@@ -38,10 +43,14 @@ internal sealed class WaningBook() : DiscreteBook("""
 
     protected override IEnumerable<AuditCase> Extensions() =>
     [
-        Case("gain-array", "The gain changes by step, and its last value is held.", [DelayOffset], ("gain", List(0.011, 0.047, 0.023, 0.061, 0.005, 0.037, 0.019)), ("gainFrom", 2)),
+        Case(
+            "gain-array", "The gain changes by step, and its last value is held.",
+            [DelayOffset], ("gain", List(0.011, 0.047, 0.023, 0.061, 0.005, 0.037, 0.019)), ("gainFrom", 2)),
         Case(
             "weight-arrays", "a and epsilon change by step.", [DelayOffset], ("law", "subexponential"), ("prehistory", "initial"),
             ("a", List(0.013, 0.021, 0.009, 0.017, 0.011)), ("epsilon", List(0.003, 0.007, 0.002))),
-        Case("endless-window", "The exponential window has no end.", [DelayOffset, Prehistory], ("law", "exponential"), ("a", 0.143), ("d2", "infinity"), ("prehistory", "initial")),
+        Case(
+            "endless-window", "The exponential window has no end.",
+            [DelayOffset, Prehistory], ("law", "exponential"), ("a", 0.143), ("d2", "infinity"), ("prehistory", "initial")),
     ];
 }

@@ -37,7 +37,8 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
         if (days == 0)
         {
             throw new InputException(
-                $"{path} has no count in the {ItalyExample.Days} days from {ItalyExample.Start.Iso()}, so it is not the Italian series. {HowToAdd}");
+                $"{path} has no count in the {ItalyExample.Days} days from {ItalyExample.Start.Iso()}, so it is not the Italian series. "
+                    + $"{HowToAdd}");
         }
 
         var version = IsPinned(bytes)

@@ -18,12 +18,15 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
     /// <summary>The digits that the user states; null for all of them.</summary>
     public static PrintedDigits? Stated(int significant, int columns) => significant switch
     {
-        < 1 or > All => throw new InputException($"--digits is {significant.Show()}, but it must be from 1 to {All}. Give the significant digits."),
+        < 1 or > All => throw new InputException(
+            $"--digits is {significant.Show()}, but it must be from 1 to {All}. Give the significant digits."),
         All => null,
         _ => new(significant, new int?[columns]),
     };
 
-    /// <summary>Null for full digits. A column takes the table's finest digits unless it shows a format of its own, so 0 and 0.5 loosen nothing.</summary>
+    /// <summary>
+    /// Null for full digits. A column takes the table's finest digits unless it shows a format of its own, so 0 and 0.5 loosen nothing.
+    /// </summary>
     public static PrintedDigits? Infer(IReadOnlyList<DigitTally> columns)
     {
         var (most, decimals) = (columns.Max(column => column.Significant.Most), columns.Max(column => column.Decimals.Most));
@@ -68,8 +71,12 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
         var (relative, absolute) = (5 * Math.Pow(10, -significant), Columns.Max(format => format.HalfDecimal));
         string[] limits =
         [
-            .. relative > tolerance.Relative ? [$"up to {relative.Show(1)} of a value (the tolerance alone allows {tolerance.Relative!.Value.Show(1)})"] : Array.Empty<string>(),
-            .. absolute > tolerance.Absolute ? [$"up to {absolute.Show(1)} in size (the tolerance alone allows {tolerance.Absolute!.Value.Show(1)})"] : Array.Empty<string>(),
+            .. relative > tolerance.Relative
+                ? [$"up to {relative.Show(1)} of a value (the tolerance alone allows {tolerance.Relative!.Value.Show(1)})"]
+                : Array.Empty<string>(),
+            .. absolute > tolerance.Absolute
+                ? [$"up to {absolute.Show(1)} in size (the tolerance alone allows {tolerance.Absolute!.Value.Show(1)})"]
+                : Array.Empty<string>(),
         ];
         var rounding = significant == All ? "has a rounded column"
             : $"has {(significant < Significant ? "values with only" : "at most")} {significant} significant digits";

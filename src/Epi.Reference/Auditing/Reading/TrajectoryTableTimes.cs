@@ -7,11 +7,17 @@ namespace Epi.Reference.Auditing;
 internal sealed class TrajectoryTableTimes(Table table, TrajectoryTableColumns columns, DecimalMark mark)
 {
     private readonly List<double> _times = new(table.RowEstimate);
-    private readonly DateOrder? _order = OrderOf(table, columns.Time);
+    private readonly DateOrder? _order = columns.Time is { } column ? OrderOf(table, column) : null;
 
     public void Add(TableRow row)
     {
-        var cell = row[columns.Time];
+        if (columns.Time is not { } position)
+        {
+            _times.Add(_times.Count);
+            return;
+        }
+
+        var cell = row[position];
         _times.Add(_order is { } order ? cell.Date(order).DayNumber
             : CellNumber.Parse(cell.Text, mark) is { } time && double.IsFinite(time) ? time
             : throw cell.Broken("is not a time. Correct it, or remove the row"));
@@ -33,8 +39,16 @@ internal sealed class TrajectoryTableTimes(Table table, TrajectoryTableColumns c
 
         // R numbers rows from 1 and pandas from 0, whatever the time between them.
         var countsRows = first is 0 or 1 && _times.Count == scenario.RowCount && _times.Order().Index().All(row => row.Item == first + row.Index);
-        warn?.Invoke($"The table has no column of times. Its index is taken as {(countsRows ? "numbering the scenario's rows" : "the time")}. "
-            + "If another column has the times, add --column t=COLUMN.");
+        var reading = (columns.Time, countsRows) switch
+        {
+            (null, false) => throw new InputException(
+                $"there is no column for t among {Table.List(table.Columns)}, and {_times.Count.Show()} rows where the scenario has "
+                + $"{scenario.RowCount.Show()}. Add the times, or name their column with --column t=COLUMN."),
+            (null, true) => "Its rows are taken to be the scenario's",
+            (_, true) => "Its index is taken as numbering the scenario's rows",
+            (_, false) => "Its index is taken as the time",
+        };
+        warn?.Invoke($"The table has no column of times. {reading}. If another column has the times, add --column t=COLUMN.");
         if (!countsRows)
         {
             return _times;

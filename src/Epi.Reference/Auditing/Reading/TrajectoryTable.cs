@@ -1,4 +1,5 @@
 using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
 using Epi.Reference.Tables;
 
 namespace Epi.Reference.Auditing;
@@ -30,8 +31,15 @@ internal static class TrajectoryTable
         var times = new TrajectoryTableTimes(table, columns, mark);
         var values = Array.ConvertAll(columns.Values, _ => new List<double>(table.RowEstimate));
         var tallies = Array.ConvertAll(columns.Values, _ => new DigitTally());
+        Cell? firstRemark = null;
         foreach (var row in table.Rows)
         {
+            if (IsRemark(row))
+            {
+                firstRemark ??= row[0];
+                continue;
+            }
+
             times.Add(row);
             for (var k = 0; k < values.Length; k++)
             {
@@ -40,6 +48,11 @@ internal static class TrajectoryTable
                 values[k].Add(value);
                 tallies[k].Add(cell.Text, mark, value);
             }
+        }
+
+        if (firstRemark is { } remark)
+        {
+            options.Warn?.Invoke($"Lines of text in the table are left out, such as \"{Suggestion.Shorten(remark.Text)}\".");
         }
 
         var ordered = times.Finish(scenario, options.Warn);
@@ -52,6 +65,11 @@ internal static class TrajectoryTable
         return new(ordered, values) { Digits = options.Digits is null ? PrintedDigits.Infer(tallies) : stated };
     }
 
+    /// <summary>A message that the program printed, such as "Done.". Were it a row, the audit would find the gap.</summary>
+    private static bool IsRemark(TableRow row) =>
+        row.Texts[0] is [var first, ..] text && char.IsLetter(first) && row.Texts.Skip(1).All(cell => cell.Length == 0)
+        && !IsNoValue(row[0]) && !CellNumber.IsNumber(text) && !CellDate.IsDate(text);
+
     /// <summary>Besides the usual marks, a spreadsheet's errors and C's spellings of NaN.</summary>
     private static bool IsNoValue(Cell cell) =>
         cell.IsMissing || cell.Text.ToUpperInvariant() is "#NUM!" or "#DIV/0!" or "#VALUE!" or "-NAN(IND)" or "NAN(IND)" or "MISSING";
@@ -59,7 +77,7 @@ internal static class TrajectoryTable
     /// <summary>One mark for all columns, from the first cells that have one. A later cell that disagrees is refused when it is read.</summary>
     private static DecimalMark MarkOf(Table table, TrajectoryTableColumns columns)
     {
-        int[] used = [columns.Time, .. columns.Values];
+        int[] used = columns.Time is { } time ? [time, .. columns.Values] : columns.Values;
         List<Cell> marked =
             [.. table.Rows.SelectMany(row => used.Select(k => row[k])).Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')).Take(MarkSample)];
 

@@ -4,7 +4,7 @@ using Epi.Reference.Tables;
 using Epi.Reference.Waning;
 using static System.FormattableString;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Views;
 
 /// <summary>What <c>fit</c> prints, as text or as JSON.</summary>
 internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Problem, Refit Refit)

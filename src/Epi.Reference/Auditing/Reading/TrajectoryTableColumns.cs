@@ -5,13 +5,11 @@ using Epi.Reference.Tables;
 namespace Epi.Reference.Auditing;
 
 /// <summary>Where a table has its times, and each of the scenario's compartments.</summary>
-/// <param name="Time">The position of the times.</param>
+/// <param name="Time">The position of the times, or null if the table has none.</param>
 /// <param name="Values">The position of each compartment.</param>
-/// <param name="TimeIsIndex">The times come from the index of R or pandas, for want of a column of their own.</param>
-internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeIsIndex = false)
+/// <param name="TimeIsIndex">The times have no column of their own, so the index of R or pandas stands in, if there is one.</param>
+internal sealed record TrajectoryTableColumns(int? Time, int[] Values, bool TimeIsIndex = false)
 {
-    private const int LongestList = 12;
-
     // The likeliest first: a table may have both a time and a step.
     private static readonly Dictionary<string, string[]> OtherNames = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -33,7 +31,7 @@ internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeI
         {
             if (!table.HasHeader)
             {
-                options.Warn?.Invoke($"The table has no header. Its columns are taken to be {List(names)}.");
+                options.Warn?.Invoke($"The table has no header. Its columns are taken to be {Table.List(names)}.");
             }
 
             return new(0, [.. Enumerable.Range(1, names.Length - 1)]);
@@ -46,7 +44,7 @@ internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeI
         }
 
         var time = found[0] ?? Enumerable.Range(0, table.Columns.Count).Except(table.NamedColumns).Cast<int?>().Except(found).FirstOrDefault();
-        return new(time ?? throw Missing(table, "t"), [.. found.Skip(1).OfType<int>()], TimeIsIndex: found[0] is null);
+        return new(time, [.. found.Skip(1).OfType<int>()], TimeIsIndex: found[0] is null);
     }
 
     private static int?[] Chosen(Table table, string[] names, IReadOnlyDictionary<string, string> choices)
@@ -57,7 +55,8 @@ internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeI
             var target = Array.IndexOf(names, name) is >= 0 and var exact ? exact : Array.FindIndex(names, other => Table.SameName(name, other));
             if (target < 0)
             {
-                throw new InputException($"--column names \"{Suggestion.Shorten(name)}\", but NAME in NAME=COLUMN must be one of {List(names)}.");
+                throw new InputException(
+                    $"--column names \"{Suggestion.Shorten(name)}\", but NAME in NAME=COLUMN must be one of {Table.List(names)}.");
             }
 
             var position = table.Choose(column, $"--column {names[target]}");
@@ -93,17 +92,18 @@ internal sealed record TrajectoryTableColumns(int Time, int[] Values, bool TimeI
                     [] => null,
                     [var only] => only,
                     var several => throw new InputException(
-                        $"columns {several[0] + 1} and {several[1] + 1} could both be {names[k]}. Choose with --column {names[k]}={several[0] + 1}."),
+                        $"columns {several[0] + 1} and {several[1] + 1} could both be {names[k]}. "
+                            + $"Choose with --column {names[k]}={several[0] + 1}."),
                 };
             }
         }
     }
 
-    private static InputException Missing(Table table, string name) => new(table.HasHeader
-        ? $"there is no column for {name} among {List(table.Columns)}. Add it, or name it with --column {name}=COLUMN."
+    private static InputException Missing(Table table, string name) => new(
+        table.Rows.Take(TableLayout.Sample).FirstOrDefault(row => row.Texts.Contains(name)) is { Line: > 0 and var line }
+            ? $"{name} stands in a cell on line {line}, not in the header. Transpose or pivot the table, so that each compartment has a column."
+        : table.HasHeader
+            ? $"there is no column for {name} among {Table.List(table.Columns)}. Add it, or name it with --column {name}=COLUMN."
         : $"the table has no header and {table.Columns.Count} columns, so it is not clear which is {name}. "
             + $"Add a header, or give each position, from 1, with --column {name}=COLUMN.");
-
-    private static string List(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\"")) + (names.Count > LongestList ? ", …" : "");
 }

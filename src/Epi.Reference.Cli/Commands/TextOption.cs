@@ -1,0 +1,10 @@
+using System.CommandLine;
+
+namespace Epi.Reference.Cli.Commands;
+
+/// <summary>An option that takes any text.</summary>
+internal sealed class TextOption : Option<string?>
+{
+    public TextOption(string name, string helpName, string description)
+        : base(name) => (HelpName, Description) = (helpName, description);
+}
