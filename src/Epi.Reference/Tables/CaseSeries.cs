@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi.Reference.Tables;
 
 /// <summary>Active cases by date, in order of date. Days may be missing, but none is repeated.</summary>
@@ -8,10 +6,4 @@ internal sealed record CaseSeries(IReadOnlyList<(DateOnly Date, double Count)> D
     /// <summary>The counts of <paramref name="length"/> days, numbered from 0 at <paramref name="start"/>.</summary>
     public IReadOnlyList<(int Day, double Count)> Window(DateOnly start, int length) =>
         [.. Days.Select(day => (Day: day.Date.DayNumber - start.DayNumber, day.Count)).Where(day => day.Day >= 0 && day.Day < length)];
-}
-
-/// <summary>Dates as text, the same in every culture.</summary>
-internal static class DateText
-{
-    public static string Iso(this DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 }

@@ -82,8 +82,9 @@ internal static class Workbook
 
         return tables switch
         {
-            [] when sheet is not null => throw new InputException(
-                $"--sheet is \"{Suggestion.Shorten(sheet)}\", but no sheet has that name. {Suggestion.For(sheet, [.. names.Select(Suggestion.Shorten)])}".TrimEnd()),
+            [] when sheet is not null => throw new InputException((
+                $"--sheet is \"{Suggestion.Shorten(sheet)}\", but no sheet has that name. "
+                    + Suggestion.For(sheet, [.. names.Select(Suggestion.Shorten)])).TrimEnd()),
             [var one, var other] => throw new InputException(
                 $"the sheets \"{Suggestion.Shorten(one)}\" and \"{Suggestion.Shorten(other)}\" both hold numbers. Choose one with --sheet NAME."),
             _ => chosen,

@@ -9,7 +9,7 @@ public class ItalyTests
     public void The_model_peaks_ten_days_after_the_published_peak_and_higher()
     {
         var published = ItalyManifest.Published.Window(ItalyExample.Start, ItalyExample.Days);
-        var model = Comparison.Of(ItalyExample.Infectious, published);
+        var model = CurveMatch.Of(ItalyExample.Infectious, published);
         ItalyExample.Infectious[0].ShouldRoundTo("240.000000");
         model.Peak.ShouldRoundTo("114335");
         model.PeakDay.ShouldBe(63);

@@ -57,10 +57,9 @@ internal sealed class Diagnoser(Comparison comparison, Discrepancy discrepancy, 
     private Diagnosis[]? UnderNoise(Suspect[] suspects) => comparison.Subject.NoiseLevels(comparison.Observed)
         .SelectMany(slack => suspects.TakeWhile(_ => HasBudget).Select(suspect => Try(new() { Slack = slack }, suspect)))
         .OfType<Match>()
-        .Select(
-            match => comparison.Subject.Imprecision(comparison, match.Variant with { Slack = 0 }) is { } rest
-                ? (Diagnosis[])[.. match.Diagnoses, rest]
-                : null)
+        .Select(match => comparison.Subject.Imprecision(comparison, match.Variant with { Slack = 0 }) is { } rest
+            ? (Diagnosis[])[.. match.Diagnoses, rest]
+            : null)
         .FirstOrDefault(found => found is not null);
 
     /// <summary>Each of two mistakes must leave the rows before the first wrong one alone, and one of them must change that row.</summary>
@@ -71,11 +70,10 @@ internal sealed class Diagnoser(Comparison comparison, Discrepancy discrepancy, 
         bool Acts(Suspect suspect) => RowUnder(Trial(suspect)) is not { } row || right is null || row.Where(Differs).Any();
 
         // An estimate may be near its start, so it is nudged only to see whether it acts, and is never ruled out here.
+        int Reach(Suspect suspect) => suspect.Unknown is null ? comparison.Reach(suspect.Apply(Variant.None)) : _firstWrongRow;
         var viable = suspects.TakeWhile(_ => HasBudget)
             .Where(suspect => !suspect.IsRare)
-            .Select(
-                suspect => (Suspect: suspect, Reach: suspect.Unknown is null
-                    ? comparison.Reach(suspect.Apply(Variant.None)) : _firstWrongRow))
+            .Select(suspect => (Suspect: suspect, Reach: Reach(suspect)))
             .Where(entry => entry.Reach >= _firstWrongRow)
             .Select(entry => (entry.Suspect, entry.Reach, Acts: Acts(entry.Suspect)))
             .ToArray();

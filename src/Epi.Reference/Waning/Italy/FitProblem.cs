@@ -78,5 +78,5 @@ internal sealed record FitProblem(
             : new(start, days, counts, Outbreak.AtPaperRates(population, infectious), free, defaults);
     }
 
-    public Comparison Compare(Outbreak outbreak) => Comparison.Of(outbreak.Infectious(Days), Counts);
+    public CurveMatch Compare(Outbreak outbreak) => CurveMatch.Of(outbreak.Infectious(Days), Counts);
 }

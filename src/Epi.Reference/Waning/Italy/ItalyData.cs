@@ -38,7 +38,7 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
         {
             throw new InputException(
                 $"{path} has no count in the {ItalyExample.Days} days from {ItalyExample.Start.Iso()}, so it is not the Italian series. "
-                    + $"{HowToAdd}");
+                    + HowToAdd);
         }
 
         var version = IsPinned(bytes)

@@ -11,7 +11,7 @@ internal static class ItalyFigure
     {
         var model = ItalyExample.Infectious;
         var counts = (series ?? ItalyManifest.Published).Window(ItalyExample.Start, ItalyExample.Days);
-        var comparison = Comparison.Of(model, counts);
+        var comparison = CurveMatch.Of(model, counts);
         var peak = counts.MaxBy(day => day.Count);
         var data = series is null
             ? $"The points are three published figures: the first day, the peak and the last day. {ItalyData.HowToAdd}"

@@ -4,9 +4,9 @@ namespace Epi.Reference.Waning;
 /// <param name="Rmse">The root mean square error over the days that have a count.</param>
 /// <param name="Peak">The curve's largest value.</param>
 /// <param name="PeakDay">The first day with that value, from 0.</param>
-internal sealed record Comparison(double Rmse, double Peak, int PeakDay)
+internal sealed record CurveMatch(double Rmse, double Peak, int PeakDay)
 {
-    public static Comparison Of(IReadOnlyList<double> curve, IReadOnlyList<(int Day, double Count)> counts)
+    public static CurveMatch Of(IReadOnlyList<double> curve, IReadOnlyList<(int Day, double Count)> counts)
     {
         var (day, peak) = curve.Index().MaxBy(point => point.Item);
         return new(Math.Sqrt(counts.Average(count => Math.Pow(curve[count.Day] - count.Count, 2))), peak, day);
