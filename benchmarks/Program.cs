@@ -21,5 +21,5 @@ if (args is ["answer", var name, var extent] && int.TryParse(extent, CultureInfo
 }
 
 // In process, because a separate build for each benchmark takes longer than the benchmarks do.
-var job = Job.ShortRun.WithWarmupCount(1).WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
+var job = Job.ShortRun.WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
 BenchmarkSwitcher.FromAssembly(typeof(AgeStructuredModel).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));

@@ -5,6 +5,7 @@ Each time is the best of a few, on both sides, but for the peer's two large swee
 """
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -15,38 +16,72 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 TOOL = HERE.parent / "src/Epi.Reference.Cli"
 BENCHMARKS = ["dotnet", HERE / "bin/Release/net10.0/Benchmarks.dll"]
+WITHOUT_AVX512 = {"DOTNET_EnableAVX512": "0"}
 
 # The state after 200 years, at tolerances that leave less error than these digits.
 SEASONAL_END = [0.02417089447221, 0.12995774948717, 0.00636026755184, 0.83956852110805]
 
 
-def run(*command: object, folder: Path = HERE) -> str:
-    return subprocess.run([str(part) for part in command], cwd=folder, check=True, stdout=subprocess.PIPE, text=True).stdout
+def run(*command: object, folder: Path = HERE, **variables: str) -> str:
+    words = [str(part) for part in command]
+    return subprocess.run(words, cwd=folder, env=os.environ | variables, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def numbers(*command: object) -> list[list[float]]:
-    return [[float(word) for word in line.split()] for line in run(*command).splitlines()]
+def numbers(*command: object, **variables: str) -> list[list[float]]:
+    return [[float(word) for word in line.split()] for line in run(*command, **variables).splitlines()]
 
 
-def our_seconds(scratch: Path) -> dict[tuple[str, int], float]:
-    run(*BENCHMARKS, "--filter", "*PeerBenchmarks*", "--exporters", "json", "--artifacts", scratch)
+def our_seconds(scratch: Path, pattern: str, **variables: str) -> dict[tuple[str, int], float]:
+    run(*BENCHMARKS, "--filter", pattern, "--exporters", "json", "--artifacts", scratch, **variables)
     results = json.loads(next(scratch.glob("results/*.json")).read_text())["Benchmarks"]
-    return {(result["Method"], int(result["Parameters"].split("=")[1])): result["Statistics"]["Min"] / 1e9 for result in results}
+    return {(each["Method"], int(each["Parameters"].split("=")[1])): each["Statistics"]["Min"] / 1e9 for each in results}
+
+
+def our_answer(name: str, size: int, **variables: str) -> list[float]:
+    return numbers(*BENCHMARKS, "answer", name, size, **variables)[0]
 
 
 def whole_sweep(side: int, scratch: Path) -> tuple[float, float]:
     table, seconds = scratch / "sweep.csv", []
+    axes = ["--vary", f"beta=0.1:0.5:{side}", "--vary", f"gain=0:0.02:{side}"]
     for _ in range(3):
         start = time.perf_counter()
-        run("dotnet", TOOL / "bin/Release/net10.0/epiref.dll", "sweep", "sweep.json", "--vary", f"beta=0.1:0.5:{side}", "--vary", f"gain=0:0.02:{side}", "--out", table)
+        run("dotnet", TOOL / "bin/Release/net10.0/epiref.dll", "sweep", "sweep.json", *axes, "--out", table)
         seconds.append(time.perf_counter() - start)
     return min(seconds), sum(float(line.rsplit(",", 1)[1]) for line in table.read_text().splitlines()[1:])
+
+
+def distance(ours: list[float], theirs: list[float]) -> float:
+    return max(abs(x - y) for x, y in zip(ours, theirs, strict=True))
 
 
 def show(work: str, peer: str, ours: float, theirs: float, difference: float, allowed: float) -> None:
     if not difference <= allowed:
         sys.exit(f"{work}: the answers differ by {difference:.2g}, so the times cannot be compared.")
-    print(f"| {work} | {peer} | {1000 * ours:.3g} ms | {1000 * theirs:.4g} ms | {theirs / ours:.1f}× | {difference:.1e} |", flush=True)
+    print(f"| {work} | {peer} | {1000 * ours:.4g} ms | {1000 * theirs:.4g} ms | {theirs / ours:.1f}× | {difference:.1e} |", flush=True)
+
+
+def compare_sweeps(scratch: Path) -> None:
+    ours = our_seconds(scratch / "sweeps", "*.Sweep*")
+    narrow = our_seconds(scratch / "narrow", "*.Sweep*256*", **WITHOUT_AVX512)
+    *small, middle, large = numbers(sys.executable, "peers/sweep.py", 256, 256, 256, 512, 810)
+    for work, seconds, answer, (peer_seconds, peer_answer) in (
+        ("sweep kernel, 256×256", ours["Sweep", 256], our_answer("Sweep", 256)[0], min(small)),
+        ("the same without AVX-512", narrow["Sweep", 256], our_answer("Sweep", 256, **WITHOUT_AVX512)[0], min(small)),
+        ("sweep kernel, 810×810", ours["Sweep", 810], our_answer("Sweep", 810)[0], large),
+        ("whole `sweep` command, 512×512", *whole_sweep(512, scratch), middle),
+    ):
+        show(work, "Numba's kernel", seconds, peer_seconds, abs(answer / peer_answer - 1), 1e-11)
+
+
+def compare_solvers(scratch: Path, name: str, work: str, language: str, *library: Path) -> None:
+    ours = our_seconds(scratch / name, f"*PeerBenchmarks.{name}*")
+    if distance(our_answer(name, 200), SEASONAL_END) > 1.2e-9:
+        sys.exit(f"{work}: our error is above 1.2e-9.")
+    for years in (200, 2000):
+        seconds, *theirs = numbers("Rscript", "peers/seasonal.R", years, *library)[0]
+        difference = distance(our_answer(name, years), theirs)
+        show(f"{work}, {years} years", f"deSolve, right-hand side in {language}", ours[name, years], seconds, difference, 1e-7)
 
 
 def main(scratch: Path) -> None:
@@ -54,21 +89,11 @@ def main(scratch: Path) -> None:
     run("dotnet", "build", HERE, "-c", "Release")
     shutil.copy(HERE / "peers/seasonal.c", scratch)
     run("R", "CMD", "SHLIB", "seasonal.c", folder=scratch)
-    ours = our_seconds(scratch)
-    *small, middle, large = numbers(sys.executable, "peers/sweep.py", 256, 256, 256, 512, 810)
 
     print("| Work | Peer | Ours | Peer's | Ratio | Answers differ by |\n|---|---|---|---|---|---|")
-    for side, (seconds, answer) in ((256, min(small)), (810, large)):
-        show(f"sweep kernel, {side}×{side}", "Numba", ours["Sweep", side], seconds, abs(numbers(*BENCHMARKS, "answer", "Sweep", side)[0][0] / answer - 1), 1e-11)
-    seconds, answer = whole_sweep(512, scratch)
-    show("whole `sweep` command, 512×512", "Numba's kernel", seconds, middle[0], abs(answer / middle[1] - 1), 1e-11)
-
-    for name, work, peer, library in (("Seasonal", "`seasonal`", "C", [scratch / "seasonal.so"]), ("Flows", "`seasonal` as flows", "R", [])):
-        for years in (200, 2000):
-            (seconds, *theirs), answer = numbers("Rscript", "peers/seasonal.R", years, *library)[0], numbers(*BENCHMARKS, "answer", name, years)[0]
-            if years == 200 and max(abs(x - y) for x, y in zip(answer, SEASONAL_END)) > 1.2e-9:
-                sys.exit(f"{work}: our error is above 1.2e-9.")
-            show(f"{work}, {years} years", f"deSolve, right-hand side in {peer}", ours[name, years], seconds, max(abs(x - y) for x, y in zip(answer, theirs)), 1e-7)
+    compare_sweeps(scratch)
+    compare_solvers(scratch, "Seasonal", "`seasonal`", "C", scratch / "seasonal.so")
+    compare_solvers(scratch, "Flows", "`seasonal` as flows", "R")
 
 
 if __name__ == "__main__":

@@ -26,16 +26,19 @@ internal sealed class FourierSeries(Complex[] coefficients)
         return sum;
     });
 
-    public double At(double time)
+    /// <summary>exp(2πi·t). Taking the whole periods off first keeps the angle exact in a long run.</summary>
+    public static Complex Turn(double time)
     {
-        if (Order == 0)
-        {
-            return coefficients[0].Real;
-        }
-
-        // Taking the whole periods off first keeps the angle exact in a long run.
         var (sin, cos) = double.SinCosPi(2 * (time - Math.Floor(time)));
-        var (turn, sum) = (new Complex(cos, sin), Complex.Zero);
+        return new(cos, sin);
+    }
+
+    public double At(double time) => Order == 0 ? coefficients[0].Real : AtTurn(Turn(time));
+
+    /// <summary>For several series at one time, which can share the costly <see cref="Turn"/>.</summary>
+    public double AtTurn(Complex turn)
+    {
+        var sum = Complex.Zero;
         for (var n = Order; n > 0; n--)
         {
             sum = (sum + coefficients[n]) * turn;

@@ -57,13 +57,15 @@ internal static class SeasonalRun
     private readonly struct RightHandSide(SeasonalModel model) : IDelaySystem
     {
         private readonly SeasonalRates<double> _rates = model.Rates;
-        private readonly bool _betaSwitches = model.Beta.Switches.Count > 0, _coverageSwitches = model.Coverage.Switches.Count > 0;
+        private readonly FourierSeries? _beta = (model.Beta as HarmonicForcing)?.Series;
+        private readonly FourierSeries? _coverage = (model.Coverage as HarmonicForcing)?.Series;
 
         public void Derivative(double time, double midstep, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, Span<double> slope)
         {
-            // A forcing that switches is constant between its switches.
-            var beta = model.Beta.At((_betaSwitches ? midstep : time) / model.Period);
-            var coverage = model.Coverage.At((_coverageSwitches ? midstep : time) / model.Period);
+            // A forcing that is no series is constant between its switches.
+            var turn = _beta?.Order > 0 || _coverage?.Order > 0 ? FourierSeries.Turn(time / model.Period) : default;
+            var beta = _beta?.AtTurn(turn) ?? model.Beta.At(midstep / model.Period);
+            var coverage = _coverage?.AtTurn(turn) ?? model.Coverage.At(midstep / model.Period);
             Write(SeasonalEquations.Derivative(_rates, Read(state), lagged[0], beta, coverage), slope);
         }
     }

@@ -53,4 +53,16 @@ internal abstract class SweptModel(int steps)
 
     /// <summary>The endemic equilibrium, or the disease-free one where there is none.</summary>
     public abstract Equilibrium RestingPoint(GridPoint<double> point);
+
+    /// <summary>Cuts the run into stretches with constant parameters, so that the loop over each makes no call.</summary>
+    /// <param name="scheduled">The length of the longest schedule.</param>
+    /// <param name="gainFrom">The step at which vaccination starts.</param>
+    protected IEnumerable<(int From, int End)> Stretches(int scheduled, int gainFrom)
+    {
+        for (int from = 0, end; from < Steps; from = end)
+        {
+            end = from < scheduled - 1 ? from + 1 : Math.Min(Steps, from < gainFrom ? gainFrom : Steps);
+            yield return (from, end);
+        }
+    }
 }

@@ -46,19 +46,17 @@ internal sealed class SweptTwoDose(TwoDoseScenario scenario) : SweptModel(scenar
     {
         var called = buffer.Take(model.Doses.Lag + 1);
         called.Clear();
-        var (tally, varying) = (new Tally<T>(start), (model with { GainFrom = 0 }).VaryingSteps);
-        for (var step = 0; step < Steps;)
+        var tally = new Tally<T>(start);
+        foreach (var (from, end) in Stretches((model with { GainFrom = 0 }).VaryingSteps, model.GainFrom))
         {
-            // Each stretch has constant parameters, so that its loop makes no call.
-            var end = step < varying - 1 ? step + 1 : Math.Min(Steps, step < model.GainFrom ? model.GainFrom : Steps);
-            Advance(model, called, ref tally, step, end, detailed);
-            step = end;
+            Advance(model, called, ref tally, from, end, detailed);
         }
 
         return tally;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Inlined into its caller, the loop would be compiled again with a profiler's counters in it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Advance<T>(TwoDoseModel<T> model, Span<T> called, ref Tally<T> tally, int from, int end, bool detailed)
         where T : unmanaged, ILanes<T>
     {

@@ -59,20 +59,18 @@ internal sealed class SweptWaning(WaningScenario scenario) : SweptModel(scenario
         var (window, lags) = ((law.D2 ?? 0) + 1, law.D1 + (law.D2 ?? 0) + 1);
         var memory = buffer.Take(window + 2 * lags);
         memory.Fill(before);
-        var (tally, lost, varying) = (new Tally<T>(start), law.D2 is null ? law.LossRate * before : T.Zero, Math.Max(law.VaryingSteps, model.Gain.Values.Count));
-        for (var step = 0; step < Steps;)
+        var (tally, lost) = (new Tally<T>(start), law.D2 is null ? law.LossRate * before : T.Zero);
+        foreach (var (from, end) in Stretches(Math.Max(law.VaryingSteps, model.Gain.Values.Count), model.GainFrom))
         {
-            // Each stretch has constant parameters, so that its loop makes no call.
-            var end = step < varying - 1 ? step + 1 : Math.Min(Steps, step < model.GainFrom ? model.GainFrom : Steps);
-            law.WeightsAt(step).CopyTo(memory);
-            Advance(model, model.GainAt(step), memory[..window], memory[window..], ref tally, ref lost, step..end, detailed);
-            step = end;
+            law.WeightsAt(from).CopyTo(memory);
+            Advance(model, model.GainAt(from), memory[..window], memory[window..], ref tally, ref lost, from..end, detailed);
         }
 
         return tally;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Inlined into its caller, the loop would be compiled again with a profiler's counters in it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Advance<T>(WaningModel<T> model, T gain, ReadOnlySpan<T> weights, Span<T> past, ref Tally<T> tally, ref T endless, Range steps, bool detailed)
         where T : unmanaged, ILanes<T>
     {

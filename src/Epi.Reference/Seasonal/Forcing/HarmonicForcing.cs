@@ -7,8 +7,6 @@ namespace Epi.Reference.Seasonal;
 /// <summary>A finite Fourier series: a constant, a cosine, or more.</summary>
 internal sealed class HarmonicForcing : Forcing
 {
-    private readonly FourierSeries _series;
-
     public HarmonicForcing(double mean, Complex[] coefficients)
     {
         if (coefficients.Length > MostTerms)
@@ -17,22 +15,24 @@ internal sealed class HarmonicForcing : Forcing
         }
 
         Array.ForEach(coefficients, c => Require.Finite(c.Magnitude, nameof(coefficients)));
-        _series = new([Require.Finite(mean, nameof(mean)), .. coefficients.Take(Array.FindLastIndex(coefficients, c => c != 0) + 1)]);
+        Series = new([Require.Finite(mean, nameof(mean)), .. coefficients.Take(Array.FindLastIndex(coefficients, c => c != 0) + 1)]);
     }
 
     /// <summary>A cosine's amplitude and phase as they were given, which its coefficient holds only to rounding.</summary>
     public (double Amplitude, double Phase)? Wave { get; init; }
 
-    public int Harmonics => _series.Order;
+    public FourierSeries Series { get; }
 
-    internal override bool IsConstant => _series.Order == 0;
+    public int Harmonics => Series.Order;
 
-    internal override (double Least, double Greatest) Range => _series.Range();
+    internal override bool IsConstant => Series.Order == 0;
 
-    public override double At(double periods) => _series.At(periods);
+    internal override (double Least, double Greatest) Range => Series.Range();
 
-    public override Complex Coefficient(int n) => _series[n];
+    public override double At(double periods) => Series.At(periods);
+
+    public override Complex Coefficient(int n) => Series[n];
 
     internal override double Response(double periods, double decay) =>
-        FourierSeries.Of(_series.Order, n => _series[n] / new Complex(decay, Math.Tau * n)).At(periods);
+        FourierSeries.Of(Series.Order, n => Series[n] / new Complex(decay, Math.Tau * n)).At(periods);
 }
