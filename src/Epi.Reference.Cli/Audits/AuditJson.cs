@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Epi.Reference.Auditing;
 using Epi.Reference.Claims;
-using static Epi.Reference.Cli.Output.Terminal;
 
 namespace Epi.Reference.Cli.Audits;
 
@@ -20,7 +19,7 @@ internal static class AuditJson
                 ["kind"] = diagnosis.Kind.Label(),
                 ["message"] = diagnosis.Message,
                 ["name"] = diagnosis.Name,
-                ["value"] = JsonNumber(diagnosis.Value ?? double.NaN),
+                ["value"] = JsonNumber.Of(diagnosis.Value),
                 ["oneOfTwo"] = diagnosis.IsOneOfTwo,
             }),
             ["incomplete"] = result?.Incompleteness,
@@ -28,8 +27,8 @@ internal static class AuditJson
             {
                 ["compartment"] = residual.Compartment,
                 ["equation"] = residual.Equation,
-                ["t"] = JsonNumber(residual.Time),
-                ["value"] = JsonNumber(residual.Value),
+                ["t"] = JsonNumber.Of(residual.Time),
+                ["value"] = JsonNumber.Of(residual.Value),
                 ["withinTolerance"] = residual.IsWithinTolerance,
             }),
             ["tolerance"] = result is null ? null : new JsonObject { ["abs"] = result.Tolerance.Absolute, ["rel"] = result.Tolerance.Relative },
@@ -47,7 +46,7 @@ internal static class AuditJson
                 ["message"] = AuditText.Detail(each),
                 ["firstDivergence"] = Of(each.Result?.FirstDivergence),
                 ["rowsCompared"] = each.Result?.RowsCompared,
-                ["worstRatio"] = JsonNumber(each.Result?.WorstRatio ?? double.NaN),
+                ["worstRatio"] = JsonNumber.Of(each.Result?.WorstRatio),
                 ["notes"] = Array(each.Result?.Notes, note => note),
             }),
         };
@@ -55,10 +54,10 @@ internal static class AuditJson
 
     private static JsonObject? Of(Divergence? first) => first is null ? null : new()
     {
-        ["t"] = JsonNumber(first.Time),
+        ["t"] = JsonNumber.Of(first.Time),
         ["compartment"] = first.Compartment,
-        ["expected"] = JsonNumber(first.Expected),
-        ["actual"] = JsonNumber(first.Actual),
+        ["expected"] = JsonNumber.Of(first.Expected),
+        ["actual"] = JsonNumber.Of(first.Actual),
         ["equation"] = first.Equation,
     };
 

@@ -24,7 +24,7 @@ internal static class AuditPage
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>Audit: {{AuditText.Verdict(report)}}</title><link rel="icon" href="data:,">
-            <style>{{ReportPage.Resource("report.css")}}
+            <style>{{Html.Resource("report.css")}}
             p, td { white-space: pre-line; }
             .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: 1rem; }
             .pair svg { width: 100%; height: auto; }</style></head><body><main>

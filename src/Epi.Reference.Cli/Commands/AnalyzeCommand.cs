@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Views;
 using Epi.Reference.Models;

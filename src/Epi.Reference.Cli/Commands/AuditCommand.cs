@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Auditing;
 using Epi.Reference.Cli.Audits;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Running;
 

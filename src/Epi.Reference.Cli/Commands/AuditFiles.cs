@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Epi.Reference.Auditing;
 using Epi.Reference.Cli.Audits;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Running;
 

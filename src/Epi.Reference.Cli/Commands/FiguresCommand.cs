@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Epi.Reference.Claims;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Plots;
 
@@ -27,16 +28,9 @@ internal sealed class FiguresCommand : ToolCommand
         var drawn = Progress.InParallel(terminal, "Drawing", recipes, recipe =>
         {
             var figure = recipe.Compute(italy.Series);
-            return (recipe.Id, Csv: FigureCsv.Exact(figure), Svg: FigureSvg.Document(figure));
+            return new[] { ($"{recipe.Id}.csv", FigureCsv.Exact(figure)), ($"{recipe.Id}.svg", FigureSvg.Document(figure)) };
         });
-
-        // Nothing is written until every figure is computed, so a failure never mixes new files with old.
-        foreach (var (id, csv, svg) in drawn)
-        {
-            AtomicFile.Write(Path.Combine(folder, $"{id}.csv"), csv);
-            AtomicFile.Write(Path.Combine(folder, $"{id}.svg"), svg);
-        }
-
+        AtomicFile.WriteAll(folder, [.. drawn.SelectMany(files => files)]);
         terminal.Out.WriteLine(italy.Status);
         terminal.Out.WriteLine(ClaimFacts.FigureProvenance);
         terminal.Out.WriteLine($"Wrote {drawn.Count} figures, each as .csv and .svg, to {folder}");

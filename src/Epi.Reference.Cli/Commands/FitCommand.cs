@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Views;
 using Epi.Reference.Scenarios;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Report;
 
@@ -25,7 +26,7 @@ internal sealed class ReportCommand : ToolCommand
         var path = Path.Combine(_out.Folder(parsed), "index.html");
         var italy = _italy.Find(parsed);
         var results = Recomputation.Run(Papers.All, italy.Series, terminal);
-        AtomicFile.Write(path, ReportPage.Of(results, italy.Status));
+        AtomicFile.Write(path, ReportPage.Of(results, italy.StatusForPage));
         ReportSummary.Write(terminal.Out, results);
         terminal.Out.WriteLine(italy.Status);
         terminal.Out.WriteLine($"Wrote {Path.GetFullPath(path)}");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Models;
 
@@ -7,7 +8,7 @@ namespace Epi.Reference.Cli.Commands;
 internal sealed class SimulateCommand : ToolCommand
 {
     private readonly ScenarioArgument _scenario = new();
-    private readonly TableOption _out = new();
+    private readonly TableOutOption _out = new();
 
     public SimulateCommand()
         : base(
@@ -30,17 +31,6 @@ internal sealed class SimulateCommand : ToolCommand
     private static void WriteTrajectory(Scenario scenario, TextWriter writer, Terminal terminal)
     {
         using var progress = new Progress(terminal, "Simulating", scenario.RowCount);
-        var csv = new CsvWriter(writer, ["t", .. scenario.Compartments]);
-        foreach (var row in scenario.Simulate(progress.Warn))
-        {
-            csv.Cell(row.Time);
-            for (var k = 0; k < row.Values.Count; k++)
-            {
-                csv.Cell(row.Values[k]);
-            }
-
-            csv.EndRow();
-            progress.Advance();
-        }
+        CsvWriter.WriteTrajectory(writer, scenario, progress);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 using Epi.Reference.Cli.Plots;
 using Epi.Reference.Scenarios;
@@ -11,7 +12,7 @@ internal sealed class SweepCommand : ToolCommand
     private static readonly Dictionary<string, SweepMeasure> Measures = Enum.GetValues<SweepMeasure>().ToDictionary(Sweep.NameOf, StringComparer.OrdinalIgnoreCase);
 
     private readonly ScenarioArgument _scenario = new();
-    private readonly TableOption _out = new();
+    private readonly TableOutOption _out = new();
     private readonly Option<string?> _plot = new("--plot") { Description = "Also draw the result, over one or two axes.", HelpName = "FILE.svg" };
 
     private readonly Option<string[]> _vary = new("--vary")

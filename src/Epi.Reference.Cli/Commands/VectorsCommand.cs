@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Epi.Reference.Auditing;
 using Epi.Reference.Claims;
+using Epi.Reference.Cli.Options;
 using Epi.Reference.Cli.Output;
 
 namespace Epi.Reference.Cli.Commands;
@@ -28,7 +29,7 @@ internal sealed class VectorsCommand : ToolCommand
     {
         var (folder, options) = (_out.Folder(parsed), _suite.Read(parsed));
         var cases = (parsed.GetValue(_model) is { } model ? [model] : Papers.Keys)
-            .SelectMany(key => AuditSuite.Cases(key, options.Seed, options.Arrays)).ToList();
+            .SelectMany(key => AuditSuite.Cases(key, options)).ToList();
         AtomicFile.WriteAll(folder, [.. cases.SelectMany(each => new[] { ($"{each.Name}.json", Json(each)), ($"{each.Name}.csv", Csv(each)) })]);
         terminal.Out.WriteLine($"Wrote {cases.Count} cases, each as .json and .csv, to {folder}");
         return ExitStatus.Done;
@@ -50,17 +51,7 @@ internal sealed class VectorsCommand : ToolCommand
     private static string Csv(AuditCase auditCase)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        var csv = new CsvWriter(text, ["t", .. auditCase.Scenario.Compartments]);
-        foreach (var row in auditCase.Scenario.Simulate())
-        {
-            foreach (var value in row.Values.Prepend(row.Time))
-            {
-                csv.Cell(value);
-            }
-
-            csv.EndRow();
-        }
-
+        CsvWriter.WriteTrajectory(text, auditCase.Scenario);
         return text.ToString();
     }
 }

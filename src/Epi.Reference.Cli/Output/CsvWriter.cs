@@ -1,4 +1,5 @@
 using System.Globalization;
+using Epi.Reference.Models;
 
 namespace Epi.Reference.Cli.Output;
 
@@ -17,6 +18,23 @@ internal sealed class CsvWriter
         _writer = writer;
         writer.Write(string.Join(',', header.Select(Quote)));
         EndRow();
+    }
+
+    /// <summary>Runs a scenario into a table.</summary>
+    public static void WriteTrajectory(TextWriter writer, Scenario scenario, Progress? progress = null)
+    {
+        var csv = new CsvWriter(writer, ["t", .. scenario.Compartments]);
+        foreach (var row in scenario.Simulate(progress is null ? null : progress.Warn))
+        {
+            csv.Cell(row.Time);
+            for (var k = 0; k < row.Values.Count; k++)
+            {
+                csv.Cell(row.Values[k]);
+            }
+
+            csv.EndRow();
+            progress?.Advance();
+        }
     }
 
     /// <summary>NaN leaves the cell empty.</summary>

@@ -11,9 +11,6 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ErrorIsTe
     private static readonly JsonSerializerOptions JsonStyle =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>JSON has no infinity and no NaN: they become null.</summary>
-    public static JsonNode? JsonNumber(double value) => double.IsFinite(value) ? value : null;
-
     public void WriteJson(JsonNode json) => Out.WriteLine(json.ToJsonString(JsonStyle));
 
     public void Warn(string message) => Error.WriteLine($"warning: {message}");

@@ -20,6 +20,13 @@ internal sealed partial class Html(int literalLength, int formattedCount)
         return html;
     }
 
+    /// <summary>A style sheet or a script that is built into the tool.</summary>
+    public static Html Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
+        return Trusted(reader.ReadToEnd());
+    }
+
     public static Html Of(Html html) => html;
 
     /// <summary>The catalogue's text, with its subscripts and superscripts. No line breaks beside a relation, as in "K = 0".</summary>

@@ -45,10 +45,4 @@ internal static class ReportPage
 
             """).ToString();
     }
-
-    public static Html Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
-        return Trusted(reader.ReadToEnd());
-    }
 }

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Epi.Reference.Claims;
 using Epi.Reference.Models;
-using static Epi.Reference.Cli.Output.Terminal;
 
 namespace Epi.Reference.Cli.Views;
 
@@ -10,7 +9,7 @@ internal static class AnalysisJson
 {
     public static JsonObject Of(string model, Analysis analysis)
     {
-        var json = new JsonObject { ["model"] = model, ["r0"] = JsonNumber(analysis.R0) };
+        var json = new JsonObject { ["model"] = model, ["r0"] = JsonNumber.Of(analysis.R0) };
         foreach (var fact in analysis.Facts)
         {
             json[fact.Key] = fact.Json?.DeepClone();
@@ -26,10 +25,10 @@ internal static class AnalysisJson
 
     private static JsonObject? Of(Equilibrium? point) => point is null ? null : new()
     {
-        ["state"] = new JsonObject(point.State.Select(entry => KeyValuePair.Create(entry.Key, JsonNumber(entry.Value)))),
+        ["state"] = new JsonObject(point.State.Select(entry => KeyValuePair.Create(entry.Key, JsonNumber.Of(entry.Value)))),
         ["stable"] = point.Stability == Stability.Stable,
         ["stability"] = point.Stability.Label(),
-        ["dominantRoot"] = new JsonObject { ["re"] = JsonNumber(point.DominantRoot.Real), ["im"] = JsonNumber(point.DominantRoot.Imaginary) },
+        ["dominantRoot"] = JsonNumber.OfComplex(point.DominantRoot),
     };
 
     private static JsonObject Of(TheoremCheck theorem) => new()

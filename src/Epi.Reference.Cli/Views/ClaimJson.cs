@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Epi.Reference.Claims;
-using Epi.Reference.Cli.Output;
 
 namespace Epi.Reference.Cli.Views;
 
@@ -32,7 +31,7 @@ internal static class ClaimJson
         {
             ["name"] = quantity.Name,
             ["printed"] = quantity.Printed,
-            ["computed"] = Terminal.JsonNumber(quantity.Computed),
+            ["computed"] = JsonNumber.Of(quantity.Computed),
             ["agrees"] = quantity.Agrees,
         })]);
         return json;

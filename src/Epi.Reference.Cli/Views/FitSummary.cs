@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Epi.Reference.Cli.Output;
 using Epi.Reference.Tables;
 using Epi.Reference.Waning;
 using static System.FormattableString;
@@ -92,11 +91,11 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
         var comparison = Problem.Compare(outbreak);
         return new()
         {
-            ["rmse"] = Terminal.JsonNumber(comparison.Rmse),
-            ["peak"] = Terminal.JsonNumber(comparison.Peak),
+            ["rmse"] = JsonNumber.Of(comparison.Rmse),
+            ["peak"] = JsonNumber.Of(comparison.Peak),
             ["peakDay"] = comparison.PeakDay,
             ["parameters"] = new JsonObject(
-                FitParameter.All.Select(each => KeyValuePair.Create(each.Name, Terminal.JsonNumber(each.Get(outbreak))))),
+                FitParameter.All.Select(each => KeyValuePair.Create(each.Name, JsonNumber.Of(each.Get(outbreak))))),
         };
     }
 }

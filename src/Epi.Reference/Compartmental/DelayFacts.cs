@@ -64,7 +64,7 @@ internal sealed class DelayFacts
     public IReadOnlyList<TheoremCheck> Theorems { get; } = [];
 
     private static Fact GainFact(string key, string label, double? gain) =>
-        new(key, Fact.Finite(gain), label, gain switch { null => "not computed", double.PositiveInfinity => "infinite", { } value => value.Show(8) });
+        new(key, JsonNumber.Of(gain), label, gain switch { null => "not computed", double.PositiveInfinity => "infinite", { } value => value.Show(8) });
 
     private static Hypothesis BelowOne(string statement, double? gain) =>
         gain is { } value ? Hypothesis.Below(statement, value, 1) : new(statement, null, "not computed");

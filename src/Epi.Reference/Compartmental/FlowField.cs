@@ -60,7 +60,7 @@ internal sealed class FlowField<T>
     {
         var (size, delays) = (_model.Compartments.Count, _model.Delays.ToList());
         var lags = _model.Tape.Lags.ToDictionary(lag => lag.Node, lag => (Term: 1 + delays.IndexOf(lag.Delay), Column: lag.Compartment));
-        T[][,] terms = [.. Enumerable.Range(0, delays.Count + 1).Select(_ => Numerics.Grid.Build(size, size, (_, _) => T.Zero))];
+        T[][,] terms = [.. Enumerable.Range(0, delays.Count + 1).Select(_ => Numerics.SmallMatrix.Build(size, size, (_, _) => T.Zero))];
         foreach (var flow in FlowsThat(include))
         {
             foreach (var (node, slope) in Gradient(flow).Where(entry => entry.Node < size || lags.ContainsKey(entry.Node)))

@@ -37,7 +37,7 @@ internal static class ThresholdFacts
 
         var rows = derivatives.Select(entry => (Name: entry.Key, Derivative: entry.Value + 0.0, Elasticity: entry.Value * model.Parameters[entry.Key] / r0 + 0.0)).ToArray();
         var json = new JsonObject(rows.Select(row => KeyValuePair.Create(
-            row.Name, (JsonNode?)new JsonObject { ["derivative"] = Fact.Finite(row.Derivative), ["elasticity"] = Fact.Finite(row.Elasticity) })));
+            row.Name, (JsonNode?)new JsonObject { ["derivative"] = JsonNumber.Of(row.Derivative), ["elasticity"] = JsonNumber.Of(row.Elasticity) })));
         var lines = rows.OrderByDescending(row => Math.Round(Math.Abs(row.Elasticity), 9)).Take(SensitivitiesInText)
             .Select(row => $"{row.Name}: {Math.Round(row.Elasticity, 12).Show(4)}% for 1% more");
         return new("sensitivities", json, Label, rows.Length == 0 ? "the model has no parameters" : string.Join('\n', lines));

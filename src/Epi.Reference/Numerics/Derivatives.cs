@@ -11,6 +11,6 @@ internal static class Derivatives
         where T : INumberBase<T>
     {
         var columns = at.Select((_, j) => map([.. at.Select((value, k) => new Dual<T>(value, k == j ? T.One : T.Zero))])).ToArray();
-        return Grid.Build(columns[0].Length, at.Length, (i, j) => columns[j][i].Slope);
+        return SmallMatrix.Build(columns[0].Length, at.Length, (i, j) => columns[j][i].Slope);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ImmunityLoop
     {
         var (a, b) = SeasonalStability.Jacobians(model, model.ClosedForms().Endemic);
         MatrixStructure.RequireFinite(a);
-        var (p, q) = (Grid.CharacteristicPolynomial(Grid.Block(a, 0, 1, 2)).Coefficients, b[0, 2] * a[1, 0] * a[2, 1]);
+        var (p, q) = (SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(a, 0, 1, 2)).Coefficients, b[0, 2] * a[1, 0] * a[2, 1]);
         Complex P(double frequency) => new(p[0] - p[2] * frequency * frequency, frequency * (p[1] - frequency * frequency));
 
         // |P|² is x³ + c2·x² + c1·x + P(0)² in x = ν². Without a band, both ends stay at its minimum, so that they move continuously.

@@ -85,7 +85,7 @@ internal static class TwoDoseAnalysis
             Fact.Number("nonNegativeGainLimit", "S ≥ 0 without infection up to", bounds?.NonNegativeLimit),
             new(
                 "gainBounds",
-                new JsonObject(sufficient.Select(bound => KeyValuePair.Create(bound.Key, Fact.Finite(bound.Value)))),
+                new JsonObject(sufficient.Select(bound => KeyValuePair.Create(bound.Key, JsonNumber.Of(bound.Value)))),
                 "The appendix's bounds on K",
                 string.Join('\n', sufficient.Select(bound => $"{bound.Label}: {bound.Value?.Show(10) ?? "does not apply"}"))),
         ];

@@ -12,7 +12,7 @@ internal static class TwoDoseStability
     public static Equilibrium At(TwoDoseModel<double> model, Seir<double> diseaseFree) => Equilibrium.InDiscreteTime(
         diseaseFree,
         [
-            .. PolynomialRoots.Find(Grid.CharacteristicPolynomial(InfectiveBlock(model, diseaseFree.S))),
+            .. PolynomialRoots.Find(SmallMatrix.CharacteristicPolynomial(InfectiveBlock(model, diseaseFree.S))),
             .. PolynomialRoots.Find(Recursion(model).CharacteristicPolynomial),
         ]);
 

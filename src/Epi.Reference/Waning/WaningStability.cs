@@ -18,7 +18,7 @@ internal static class WaningStability
     {
         // Without infection the polynomial factors, and roots near 1 are more accurate from the factors than from their product.
         Polynomial<double>[] factors = equilibrium is { E: 0, I: 0 }
-            ? [Grid.CharacteristicPolynomial(InfectiveBlock(model, equilibrium)), ImmunityPolynomial(model)]
+            ? [SmallMatrix.CharacteristicPolynomial(InfectiveBlock(model, equilibrium)), ImmunityPolynomial(model)]
             : [CharacteristicPolynomial(model, equilibrium)];
         return [.. factors.SelectMany(PolynomialRoots.Find).OrderByDescending(root => root.Value.Magnitude)];
     }
@@ -26,7 +26,7 @@ internal static class WaningStability
     /// <summary>The Jacobian of E and I at a state without infection: equation 25.</summary>
     public static T[,] InfectiveBlock<T>(WaningModel<T> model, Seir<T> state)
         where T : INumberBase<T> =>
-        Grid.Block(Jacobian(model, state), 0, 1);
+        SmallMatrix.Block(Jacobian(model, state), 0, 1);
 
     /// <summary>
     /// The factor that Theorem 2 overlooks, from the exchange between S and R at the disease-free point:
@@ -63,12 +63,12 @@ internal static class WaningStability
         var (numerator, denominator) = law.D2 is { } d2
             ? (new Polynomial<T>(weights.Reverse()), Polynomial<T>.Term(T.One, law.D1 + d2))
             : (Polynomial<T>.Term(weights[0], 1), Polynomial<T>.Term(T.One, law.D1) * new Polynomial<T>(-weights[0], T.One));
-        var pencil = Grid.Pencil(Grid.Block(jacobian, rows));
+        var pencil = SmallMatrix.Pencil(SmallMatrix.Block(jacobian, rows));
         for (var i = 0; i < rows.Length; i++)
         {
             pencil[i, rows.Length - 1] = pencil[i, rows.Length - 1] * denominator - jacobian[rows[i], Lost] * numerator;
         }
 
-        return Grid.Determinant(pencil);
+        return SmallMatrix.Determinant(pencil);
     }
 }

@@ -25,13 +25,4 @@ public class FormulaFigureTests
         figure["g"].SignChanges().Length.ShouldBe(3);
         figure["disease-free points"].ShouldAllMeet(value => value == 0);
     }
-
-    [Fact]
-    public void Both_marked_points_of_the_additive_model_are_at_rest_and_infected()
-    {
-        var figure = FigureData.Of("compartmental.additive");
-        var points = figure["x at both rests"].Zip(figure["endemic points"], (x, y) => (X: x, Y: y)).Distinct().ToArray();
-        points.Length.ShouldBe(2);
-        points.ShouldAllMeet(at => at.X != 0 && at.X * (at.X + at.Y) == 0 && 1 - at.Y * at.Y == 0);
-    }
 }

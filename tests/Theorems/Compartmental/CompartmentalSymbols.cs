@@ -23,9 +23,9 @@ internal static class CompartmentalSymbols
     /// <summary>The leading minors of the Hurwitz matrix at a state, without delays. All are positive if it is stable; a negative one proves it unstable.</summary>
     public static Rational[] HurwitzMinors(this CompartmentalModel model, params Rational[] state)
     {
-        var polynomial = Grid.CharacteristicPolynomial(FlowField.Exact(model).At(state).Jacobians()[0]);
+        var polynomial = SmallMatrix.CharacteristicPolynomial(FlowField.Exact(model).At(state).Jacobians()[0]);
         Rational Entry(int i, int j) => polynomial.Degree - 2 * j + i - 1 is >= 0 and var power ? polynomial[power] : 0;
-        return [.. Enumerable.Range(1, polynomial.Degree).Select(size => Grid.Determinant(Grid.Build(size, size, Entry)))];
+        return [.. Enumerable.Range(1, polynomial.Degree).Select(size => SmallMatrix.Determinant(SmallMatrix.Build(size, size, Entry)))];
     }
 
     public static Formula[] ExactDiseaseFree(this CompartmentalModel model) =>

@@ -21,7 +21,7 @@ internal static class StandingAssumptions
         model.InfectedIndices.ShouldAllMeet(k => Formula.IsZero(model.Change(Without(model.InfectedIndices))[k]));
 
         // Without infection the others are affine and stable, so the disease-free point is unique.
-        Formula[,] Slopes(Formula[] at) => Grid.Block(field.At(at).Jacobians()[0], model.UninfectedIndices);
+        Formula[,] Slopes(Formula[] at) => SmallMatrix.Block(field.At(at).Jacobians()[0], model.UninfectedIndices);
         Slopes(Without(model.InfectedIndices)).Cast<Formula>().ShouldBe(Slopes(model.ExactDiseaseFree()).Cast<Formula>());
     }
 }

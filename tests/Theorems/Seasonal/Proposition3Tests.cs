@@ -45,7 +45,7 @@ public class Proposition3Tests
     public void The_frozen_eigenvalues_are_as_printed_and_the_last_has_the_sign_of_R0_less_1()
     {
         var radicand = (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * S;
-        Grid.CharacteristicPolynomial(Merged).At(Z).ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
+        SmallMatrix.CharacteristicPolynomial(Merged).At(Z).ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
         ((Alpha * Alpha - radicand) / (1 - Beta / CriticalBeta)).ShouldBeAlwaysPositive();
     }
 

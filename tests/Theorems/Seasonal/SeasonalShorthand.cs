@@ -13,7 +13,7 @@ internal static class SeasonalShorthand
     /// <summary>A + lag·B, where lag stands for e^(−λω). The paper's matrices have a lag of 1, as if the delayed term acted at once.</summary>
     public static T[,] Merged<T>(this (T[,] A, T[,] B) jacobians, T lag)
         where T : INumberBase<T> =>
-        Grid.Build(4, 4, (i, j) => jacobians.A[i, j] + lag * jacobians.B[i, j]);
+        SmallMatrix.Build(4, 4, (i, j) => jacobians.A[i, j] + lag * jacobians.B[i, j]);
 
     /// <summary>The growth of I in one year of a run from the disease-free state. The year must be past the transient, and I still small.</summary>
     public static double YearlyGrowth(this SeasonalModel model, double seed, int year)

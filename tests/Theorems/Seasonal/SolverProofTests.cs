@@ -21,13 +21,13 @@ public class SolverProofTests
         Then: All(X.S.EqualTo(0).Implies(0 <= Slope.S), X.E.EqualTo(0).Implies(0 <= Slope.E), X.I.EqualTo(0).Implies(0 <= Slope.I)),
         ButNot: X.R.EqualTo(0).Implies(0 <= Slope.R));
 
-    private static readonly Polynomial<Term> Quadratic = Grid.CharacteristicPolynomial(Grid.Block(Merged(Forms.DiseaseFree), 1, 2));
+    private static readonly Polynomial<Term> Quadratic = SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(Forms.DiseaseFree), 1, 2));
 
     private static readonly SmtProof DiseaseFree = new(
         "seasonal.eq22-routh-hurwitz", [Valid], Then: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 < 1), ButNot: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 <= 1));
 
     // S is the endemic one, and I is left free, which keeps the degree low. The next proof ties its sign to R₀.
-    private static readonly Polynomial<Term> Cubic = Grid.CharacteristicPolynomial(Grid.Block(Merged(X with { S = Forms.Endemic.S }), 0, 1, 2));
+    private static readonly Polynomial<Term> Cubic = SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(X with { S = Forms.Endemic.S }), 0, 1, 2));
 
     private static readonly SmtProof Endemic = new(
         "seasonal.routh-endemic", [Valid], Then: Criteria.RouthHurwitz(Cubic).JustWhen(0 < X.I), ButNot: Criteria.RouthHurwitz(Cubic).JustWhen(0 <= X.I));

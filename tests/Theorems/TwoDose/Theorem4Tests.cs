@@ -85,7 +85,7 @@ public class Theorem4Tests
 
     private static Polynomial<T> InfectiveQuadratic<T>(TwoDoseModel<T> model, T susceptible)
         where T : INumberBase<T> =>
-        Grid.CharacteristicPolynomial(TwoDoseStability.InfectiveBlock(model, susceptible));
+        SmallMatrix.CharacteristicPolynomial(TwoDoseStability.InfectiveBlock(model, susceptible));
 
     private static Formula Discriminant(Polynomial<Formula> p) => p[1] * p[1] - 4 * p[0];
 }

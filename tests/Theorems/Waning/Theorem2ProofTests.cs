@@ -8,7 +8,7 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 public class Theorem2ProofTests
 {
     private static readonly Formula[,] Block = WaningStability.InfectiveBlock(Model, new(S, 0, 0, R));
-    private static readonly Polynomial<Formula> Quadratic = Grid.CharacteristicPolynomial(Block);
+    private static readonly Polynomial<Formula> Quadratic = SmallMatrix.CharacteristicPolynomial(Block);
     private static readonly Formula Radicand = Quadratic[1] * Quadratic[1] - 4 * Quadratic[0];
 
     [Fact, Claim("waning.eq25-27", Proved, Equations = "25-27")]
@@ -56,7 +56,7 @@ public class Theorem2ProofTests
         var weights = model.Law.WeightsAt(0).Select((weight, k) => Polynomial<Formula>.Term(weight, d2 - k));
         var p = weights.Aggregate(Polynomial<Formula>.Term(1, d1 + d2) * new Polynomial<Formula>(K - 1, 1), (sum, term) => sum + term);
         WaningStability.ImmunityPolynomial(model).Coefficients.ShouldBe(p.Coefficients);
-        Grid.CharacteristicPolynomial(PrintedMatrix(model)).Coefficients.ShouldBe((new Polynomial<Formula>(-1, 1) * p).Coefficients);
+        SmallMatrix.CharacteristicPolynomial(PrintedMatrix(model)).Coefficients.ShouldBe((new Polynomial<Formula>(-1, 1) * p).Coefficients);
     }
 
     [Fact, Claim("waning.eq32.eig", Exact, Equations = "32")]
@@ -65,7 +65,7 @@ public class Theorem2ProofTests
         var model = new WaningModel<Rational>(0, 0, 1, 1) { Gain = 1.Over(2), Law = WaningLaw.Constant(1.Over(2), 1, 0) };
 
         // Besides 1, the roots of z² − z/2 + 1/2: (1 ± i√7)/4.
-        Grid.CharacteristicPolynomial(PrintedMatrix(model)).Coefficients
+        SmallMatrix.CharacteristicPolynomial(PrintedMatrix(model)).Coefficients
             .ShouldBe((new Polynomial<Rational>(-1, 1) * new Polynomial<Rational>(1.Over(2), (-1).Over(2), 1)).Coefficients);
         var root = WaningCases.Case("1.7").Analyze().DiseaseFree!.DominantRoot;
         root.Real.ShouldRoundTo("0.986777");
@@ -98,7 +98,7 @@ public class Theorem2ProofTests
         where T : INumberBase<T>
     {
         var (gain, weights, first) = (model.Gain.Limit, model.Law.WeightsAt(0), model.Law.D1 + 1);
-        return Grid.Build(first + weights.Length, first + weights.Length, (row, column) => (row, column) switch
+        return SmallMatrix.Build(first + weights.Length, first + weights.Length, (row, column) => (row, column) switch
         {
             (0, 0) => T.One - gain,
             (1, 0) => gain,

@@ -33,7 +33,7 @@ internal static class WaningShorthand
     /// <summary>The characteristic polynomial of E and I at a state.</summary>
     public static Polynomial<T> InfectiveQuadratic<T>(this WaningModel<T> model, Seir<T> state)
         where T : INumberBase<T> =>
-        Grid.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, state));
+        SmallMatrix.CharacteristicPolynomial(WaningStability.InfectiveBlock(model, state));
 
     /// <summary>Whether all roots of the polynomial P of S and R are inside the unit circle.</summary>
     public static bool IsImmunityStable(this WaningModel<Rational> model) => SchurCohn.IsStable(WaningStability.ImmunityPolynomial(model));

@@ -13,7 +13,7 @@ public sealed class SuiteCaseTests
     [MemberData(nameof(Models))]
     public void Every_case_reads_back_from_its_line(string model)
     {
-        var cases = AuditSuite.Cases(model, arrays: true);
+        var cases = AuditSuite.Cases(model, new() { Arrays = true });
         cases.Select(each => each.Name).ShouldBeUnique();
         foreach (var each in cases)
         {
@@ -53,7 +53,7 @@ public sealed class SuiteCaseTests
     [Fact]
     public void A_seed_fixes_the_random_cases_and_no_others()
     {
-        var (one, other) = (AuditSuite.Cases("twodose", seed: 0), AuditSuite.Cases("twodose", seed: -7));
+        var (one, other) = (AuditSuite.Cases("twodose", new() { Seed = 0 }), AuditSuite.Cases("twodose", new() { Seed = -7 }));
         one.Zip(other).ShouldAllBe(pair => (pair.First.Json != pair.Second.Json) == pair.First.Name.Contains("random"));
 
         // SplitMix64's first output from 0 is 0xE220A8397B1DCDAF, or 0.88331081 of its range.
@@ -64,7 +64,7 @@ public sealed class SuiteCaseTests
     [MemberData(nameof(Models))]
     public void Cases_are_well_conditioned(string model)
     {
-        foreach (var each in Enumerable.Range(1, 2).SelectMany(seed => AuditSuite.Cases(model, seed, arrays: true)).DistinctBy(each => each.Json))
+        foreach (var each in Enumerable.Range(1, 2).SelectMany(seed => AuditSuite.Cases(model, new() { Seed = seed, Arrays = true })).DistinctBy(each => each.Json))
         {
             // Some tens of roundings in a rate, or a solver ten times as loose as was asked for.
             var subject = Subject.Of(each.Scenario);
@@ -80,7 +80,7 @@ public sealed class SuiteCaseTests
     public void Every_known_mistake_fails_some_case(string model)
     {
         var caught = new Dictionary<string, bool>();
-        foreach (var each in AuditSuite.Cases(model, arrays: true).Where(each => !each.Name.Contains("random")))
+        foreach (var each in AuditSuite.Cases(model, new() { Arrays = true }).Where(each => !each.Name.Contains("random")))
         {
             var subject = Subject.Of(each.Scenario);
             var comparison = new Comparison(subject, ObservedRun.From(each.Scenario.Simulate(), each.Scenario.Compartments), new());

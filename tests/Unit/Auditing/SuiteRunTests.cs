@@ -9,7 +9,7 @@ public sealed class SuiteRunTests
     [Fact]
     public void An_independent_program_conforms_on_what_it_supports()
     {
-        var result = AuditSuite.Check("waning", new PlainEpidemic(readsNewE: false));
+        var result = AuditSuite.Check("waning", new PlainEpidemic(readsNewE: false).Simulate);
         (result.Conforms, result.SmallestFailure).ShouldBe((true, null));
         result.Count(CaseStatus.Skip).ShouldBeGreaterThan(0);
     }
@@ -17,7 +17,7 @@ public sealed class SuiteRunTests
     [Fact]
     public void The_assertion_names_the_mistake_and_a_shrunk_scenario()
     {
-        var error = Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("waning", new PlainEpidemic(readsNewE: true)));
+        var error = Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("waning", new PlainEpidemic(readsNewE: true).Simulate));
         error.Message.ShouldContain("I is computed from the new E");
         var shrunk = (WaningScenario)ScenarioFile.Parse(error.Message.Split("Scenario: ")[1]);
         (shrunk.Steps, shrunk.Model.Gain.Limit).ShouldBe((13, 0));
@@ -82,7 +82,7 @@ public sealed class SuiteRunTests
         CaseAnswer.Of(ObservedRun.From(SuiteCaseTests.Rows(Subject.Of(scenario), variant), scenario.Compartments));
 
     /// <summary>The waning model without its loss of immunity, in another order of arithmetic.</summary>
-    private sealed class PlainEpidemic(bool readsNewE) : IModelUnderTest
+    private sealed class PlainEpidemic(bool readsNewE)
     {
         public IEnumerable<TrajectoryRow>? Simulate(Scenario scenario) =>
             scenario is WaningScenario { Model.Law.LossRate: 0 } waning ? Rows(waning) : null;

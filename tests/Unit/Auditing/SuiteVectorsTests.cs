@@ -15,11 +15,11 @@ public sealed class SuiteVectorsTests : IDisposable
     {
         ToolRun.Of("vectors", "--out", _scratch.Folder, "--model", "twodose", "--seed", "5", "--arrays").Succeeded();
         _scratch.Names.ShouldBe(
-            AuditSuite.Cases("twodose", arrays: true).SelectMany(each => new[] { $"{each.Name}.csv", $"{each.Name}.json" }),
+            AuditSuite.Cases("twodose", new() { Arrays = true }).SelectMany(each => new[] { $"{each.Name}.csv", $"{each.Name}.json" }),
             ignoreOrder: true);
         var path = _scratch["twodose-random-1.json"];
         ScenarioWriter.Write(ScenarioFile.Load(path))
-            .ShouldBe(AuditSuite.Cases("twodose", seed: 5).Single(each => each.Name == "twodose-random-1").Json);
+            .ShouldBe(AuditSuite.Cases("twodose", new() { Seed = 5 }).Single(each => each.Name == "twodose-random-1").Json);
         ToolRun.Of("simulate", path).Out.ShouldBe(File.ReadAllText(_scratch["twodose-random-1.csv"]));
         var audit = JsonNode.Parse(File.ReadAllText(path))!["audit"]!;
         ((string?)audit["aimsAt"]![1], (double?)audit["tolerance"]!["relative"]).ShouldBe(("delay-offset", 1e-9));

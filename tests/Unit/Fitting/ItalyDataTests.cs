@@ -18,6 +18,7 @@ public sealed class ItalyDataTests : IDisposable
             [ItalyData.Find(option, variable, subfolder), ItalyData.Find(null, variable, subfolder), ItalyData.Find(null, "", subfolder)];
         found.Select(data => data.Series!.Days[0].Count).ShouldBe([1, 2, 3]);
         found[0].Status.ShouldContain($"{option} (not the pinned version");
+        found[0].StatusForPage.ShouldStartWith($"Italian series: {Path.GetFileName(option)} (not");
     }
 
     [Fact]

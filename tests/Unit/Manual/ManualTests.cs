@@ -34,6 +34,16 @@ public sealed partial class ManualTests
         }
     }
 
+    [Fact]
+    public void The_verification_page_counts_the_evidence_as_the_catalogue_does()
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs/verification.md"));
+        foreach (var (evidence, count) in Catalogue.Claims.CountBy(claim => claim.Evidence).Where(kind => kind.Key != Evidence.None))
+        {
+            page.ShouldContain($"| `{evidence.Label()}` | {count} |");
+        }
+    }
+
     [GeneratedRegex("```json(.*?)```", RegexOptions.Singleline)]
     private static partial Regex JsonBlock();
 

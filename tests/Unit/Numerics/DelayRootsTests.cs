@@ -51,7 +51,7 @@ public class DelayRootsTests
         {
             // x + y and x − y each obey one equation, the first with a negative gain.
             var ((a1, b1, h1), (a2, b2, h2)) = (modes[0], modes[1]);
-            static double[,] Mixed(double sum, double difference) => Grid.Build(2, 2, (i, j) => (i == j ? sum + difference : sum - difference) / 2);
+            static double[,] Mixed(double sum, double difference) => SmallMatrix.Build(2, 2, (i, j) => (i == j ? sum + difference : sum - difference) / 2);
             var roots = DelayRoots.Rightmost(Mixed(a1, a2), [(h1, Mixed(-b1, 0)), (h2, Mixed(0, b2))]);
             ShouldLeadWith(roots, new[] { Lambert(a1, -b1, h1), Lambert(a2, b2, h2) }.MaxBy(s => s.Real));
         });
@@ -61,7 +61,7 @@ public class DelayRootsTests
     [InlineData(32, 32)]
     public void A_ring_of_stages_acts_as_one_equation_with_the_delay_shared_out(int size, int lagged)
     {
-        double[,] Links(bool late) => Grid.Build(size, size, (i, j) => (j + 1) % size == i && (j < lagged) == late ? 2.0 : i == j && !late ? -1 : 0);
+        double[,] Links(bool late) => SmallMatrix.Build(size, size, (i, j) => (j + 1) % size == i && (j < lagged) == late ? 2.0 : i == j && !late ? -1 : 0);
         ShouldLeadWith(DelayRoots.Rightmost(Links(false), [(3, Links(true))]), Lambert(-1, 2, 3.0 * lagged / size));
     }
 

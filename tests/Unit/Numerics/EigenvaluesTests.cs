@@ -10,19 +10,19 @@ public class EigenvaluesTests
     [Fact]
     public void A_badly_scaled_companion_matrix_keeps_its_radius()
     {
-        var roots = Eigenvalues.Of(Grid.Build(200, 200, (i, j) => i == j + 1 ? 1 : (i, j) == (0, 199) ? Math.Pow(0.44, 200) : 0));
+        var roots = Eigenvalues.Of(SmallMatrix.Build(200, 200, (i, j) => i == j + 1 ? 1 : (i, j) == (0, 199) ? Math.Pow(0.44, 200) : 0));
         roots.Length.ShouldBe(200);
         roots.ShouldAllBe(root => Math.Abs(root.Value.Magnitude - 0.44) <= root.Error && root.Error < 1e-10);
     }
 
     [Fact]
     public void A_chain_of_640_equal_stages_has_its_rate_exactly() =>
-        Eigenvalues.Of(Grid.Build(640, 640, (i, j) => i == j ? -3.0 : i == j + 1 ? 3 : 0)).Count(root => root.Value == -3).ShouldBe(640);
+        Eigenvalues.Of(SmallMatrix.Build(640, 640, (i, j) => i == j ? -3.0 : i == j + 1 ? 3 : 0)).Count(root => root.Value == -3).ShouldBe(640);
 
     [Fact]
     public void A_lopsided_tridiagonal_matrix_has_its_known_spectrum()
     {
-        var roots = Eigenvalues.Of(Grid.Build(64, 64, (i, j) => i == j + 1 ? 100 : j == i + 1 ? 0.01 : 0));
+        var roots = Eigenvalues.Of(SmallMatrix.Build(64, 64, (i, j) => i == j + 1 ? 100 : j == i + 1 ? 0.01 : 0));
         foreach (var (k, root) in roots.Index())
         {
             (root.Value - 2 * Math.Cos(Math.PI * (k + 1) / 65)).Magnitude.ShouldBeLessThanOrEqualTo(root.Error);

@@ -35,7 +35,7 @@ public class FloquetTests
         {
             var (sin, cos) = double.SinCosPi(t);
             double[,] a = { { -1 + 1.5 * cos * cos, 1 - 1.5 * sin * cos }, { -1 - 1.5 * sin * cos, -1 + 1.5 * sin * sin } };
-            return Grid.Build(2, 2, (i, j) => Math.PI * a[i, j]);
+            return SmallMatrix.Build(2, 2, (i, j) => Math.PI * a[i, j]);
         }
 
         Floquet.Multipliers(new(2, Coefficients)).ShouldNotBeNull().Multipliers.Select(value => value.Real)

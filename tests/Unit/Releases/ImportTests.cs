@@ -11,6 +11,8 @@ public sealed partial class ImportTests
         ["Waning", "TwoDose", "Seasonal", "Compartmental"], ["Auditing", "Sweeps"],
     ];
 
+    private static readonly HashSet<string> Types = [.. typeof(Catalogue).Assembly.GetTypes().Select(type => type.FullName!.Split('`')[0])];
+
     [Fact]
     public void Imports_point_one_way()
     {
@@ -18,16 +20,28 @@ public sealed partial class ImportTests
             from folder in new DirectoryInfo(Repository.PathOf("src/Epi.Reference")).EnumerateDirectories()
             where folder.Name is not ("bin" or "obj")
             from file in folder.EnumerateFiles("*.cs", SearchOption.AllDirectories)
-            from mention in Mention().Matches(File.ReadAllText(file.FullName))
-            where mention.Groups[1].Value != folder.Name
-            select (File: file.Name, From: folder.Name, To: mention.Groups[1].Value)).ToList();
+            from used in FoldersUsedBy(File.ReadAllText(file.FullName))
+            where used != folder.Name
+            select (File: file.Name, From: folder.Name, To: used)).ToList();
 
         imports.ShouldNotBeEmpty();
         imports.Where(import => LayerOf(import.To) < 0 || LayerOf(import.To) >= LayerOf(import.From)).ShouldBeEmpty();
     }
 
+    [Theory]
+    [InlineData("using Epi.Reference.Waning;")]
+    [InlineData("var law = Waning.WaningLaw.None<double>();")]
+    public void A_folder_is_seen_whether_it_is_imported_or_named_before_a_type(string code) => FoldersUsedBy(code).ShouldBe(["Waning"]);
+
+    private static IEnumerable<string> FoldersUsedBy(string code) => Import().Matches(code)
+        .Concat(QualifiedName().Matches(code).Where(name => Types.Contains($"Epi.Reference.{name.Value}")))
+        .Select(match => match.Groups[1].Value);
+
     private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
 
     [GeneratedRegex(@"Epi\.Reference\.(\w+)")]
-    private static partial Regex Mention();
+    private static partial Regex Import();
+
+    [GeneratedRegex(@"(?<![\w.])([A-Z]\w+)\.\w+")]
+    private static partial Regex QualifiedName();
 }

@@ -21,7 +21,7 @@ public sealed class AuditCase
     public string Aim { get; }
 
     /// <summary>The kinds of mistake that it aims at. It may catch others too.</summary>
-    public IReadOnlyList<MistakeKind> AimsAt { get; }
+    internal IReadOnlyList<MistakeKind> AimsAt { get; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -13,10 +13,9 @@ public static class AuditSuite
 
     /// <summary>The suite for one model.</summary>
     /// <param name="modelKey">waning, twodose, seasonal or compartmental.</param>
-    /// <param name="seed">See <see cref="AuditOptions.Seed"/>.</param>
-    /// <param name="arrays">See <see cref="AuditOptions.Arrays"/>.</param>
+    /// <param name="options">The seed, and whether to add the cases with arrays.</param>
     /// <exception cref="InputException">The model is not known.</exception>
-    public static IReadOnlyList<AuditCase> Cases(string modelKey, int seed = DefaultSeed, bool arrays = false)
+    public static IReadOnlyList<AuditCase> Cases(string modelKey, AuditOptions? options = null)
     {
         CaseBook book = modelKey switch
         {
@@ -26,24 +25,23 @@ public static class AuditSuite
             Compartmental.CompartmentalPaper.ModelKey => new CompartmentalBook(),
             _ => throw new InputException($"The model \"{Suggestion.Shorten(modelKey)}\" is not known. {Suggestion.For(modelKey, Papers.Keys)}"),
         };
-        return book.Cases(seed, arrays);
+        options ??= new();
+        return book.Cases(options.Seed, options.Arrays);
     }
 
     /// <summary>Runs the suite. An exception from the model is that case's error.</summary>
+    /// <param name="modelKey">waning, twodose, seasonal or compartmental.</param>
+    /// <param name="simulate">
+    /// Your model. It casts the scenario to its type, such as <see cref="Waning.WaningScenario"/>, and gives every row from time 0 with
+    /// the values in the scenario's order of compartments; or null if it does not support this scenario.
+    /// </param>
+    /// <param name="options">The cases and the tolerance.</param>
     /// <exception cref="InputException">The model's key is not known.</exception>
-    public static SuiteResult Check(string modelKey, IModelUnderTest model, AuditOptions? options = null) =>
-        Check(modelKey, model.Simulate, options);
-
-    /// <inheritdoc cref="Check(string, IModelUnderTest, AuditOptions?)"/>
     public static SuiteResult Check(string modelKey, Func<Scenario, IEnumerable<TrajectoryRow>?> simulate, AuditOptions? options = null) =>
         Run(modelKey, auditCase => Answer(simulate, auditCase.Scenario), options ?? new());
 
-    /// <summary>Runs the suite as an assertion, under any test framework.</summary>
+    /// <summary><see cref="Check"/> as an assertion, under any test framework.</summary>
     /// <exception cref="AuditFailedException">The model does not conform.</exception>
-    public static void AssertConforms(string modelKey, IModelUnderTest model, AuditOptions? options = null) =>
-        AssertConforms(modelKey, model.Simulate, options);
-
-    /// <inheritdoc cref="AssertConforms(string, IModelUnderTest, AuditOptions?)"/>
     public static void AssertConforms(string modelKey, Func<Scenario, IEnumerable<TrajectoryRow>?> simulate, AuditOptions? options = null)
     {
         if (Check(modelKey, simulate, options) is { Conforms: false } result)
@@ -53,7 +51,7 @@ public static class AuditSuite
     }
 
     internal static SuiteResult Run(string modelKey, Func<AuditCase, CaseAnswer> program, AuditOptions options) =>
-        Run(Cases(modelKey, options.Seed, options.Arrays), program, options);
+        Run(Cases(modelKey, options), program, options);
 
     internal static SuiteResult Run(IReadOnlyList<AuditCase> cases, Func<AuditCase, CaseAnswer> program, AuditOptions options)
     {

@@ -38,7 +38,7 @@ internal static class LinearClaims
         Holds("compartmental.thm3.i", "Theorem 3(i); equation 9",
             "Solutions stay non-negative exactly when no compartment falls while it is empty.", Tested, "Assumptions.OfPositivity")
             with { Note = "We take the rates to be locally Lipschitz. For SEIADR the condition is V0 ≤ b1, and Example 8 is at that limit." },
-        Holds("compartmental.thm3.ii", "Theorem 3(ii)", "The remainder f and the uninfected rates g vanish at a disease-free equilibrium.", Exact, "SeiadrForms.DiseaseFree"),
+        Holds("compartmental.thm3.ii", "Theorem 3(ii)", "The remainder f and the uninfected rates g vanish at a disease-free equilibrium.", Exact, "SeiadrClosedForms.DiseaseFree"),
         Holds("compartmental.thm4.ii.a", "Theorem 4(ii)(a)",
             "Let ∂g/∂y be non-singular at the equilibria, −V Metzler and stable, and F ≥ 0. "
             + "The disease-free point is unique, locally stable if ρ(F·V⁻¹) < 1, and unstable if it is above 1.", Tested, R0)

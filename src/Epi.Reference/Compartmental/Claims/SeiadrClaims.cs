@@ -10,7 +10,7 @@ namespace Epi.Reference.Compartmental;
 /// <summary>The SEIADR model: Examples 6, 8 and 9, and Figures 1-3.</summary>
 internal static class SeiadrClaims
 {
-    private const string Endemic = "SeiadrForms.Endemic", EndemicRoot = "SeiadrSweep.EndemicRoot", FreeRoot = "SeiadrSweep.DiseaseFreeRoot";
+    private const string Endemic = "SeiadrClosedForms.Endemic", EndemicRoot = "SeiadrSweep.EndemicRoot", FreeRoot = "SeiadrSweep.DiseaseFreeRoot";
     private const string Unseen = "Our copy has no images, so we check what the text says of the figure.";
 
     private static readonly string Bilinear = CompartmentalCases.CasePath("seiadr"), MassAction = CompartmentalCases.CasePath("seiadr-mass-action");
@@ -18,7 +18,7 @@ internal static class SeiadrClaims
     public static IReadOnlyList<Claim> All { get; } =
     [
         Holds("compartmental.ex6", "Example 6; equations 15-19",
-            "SEIADR has the displayed Jacobians, F and V. Its R₀ is S_df/S_end, and F_e = F/R₀, so that λ = 2 − 1/R₀.", Proved, "SeiadrForms.R0")
+            "SEIADR has the displayed Jacobians, F and V. Its R₀ is S_df/S_end, and F_e = F/R₀, so that λ = 2 − 1/R₀.", Proved, "SeiadrClosedForms.R0")
             with { Reading = "β_Ar and β_Dr are not defined. We take β_A/β and β_D/β.", ScenarioPath = Bilinear },
         Erratum("compartmental.eq20", "Example 6, equation 20",
             "At the endemic point −f = (L·S_end, 0, 0, 0), where L = β·I + β_A·A + β_D·D, and this is non-negative whatever the sign of the infected.", Exact, Endemic,

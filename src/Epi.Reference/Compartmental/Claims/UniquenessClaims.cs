@@ -9,12 +9,6 @@ internal static class UniquenessClaims
 {
     private const string Search = "DiseaseFreeSearch.Find";
 
-    private static readonly Cause AdditiveSteps = new(
-        "The test for a second endemic point assumes more linearity than its hypotheses give",
-        "The proof of Theorem B.2 takes J(z)·z = 0 at an equilibrium, and h(a + b) = h(a) + h(b). An additive Jacobian gives neither, "
-        + "so a second point can exist where h is not additive. Theorem 4 and Remark 5 only cite it, and Proposition 7 assumes uniqueness outright.",
-        FormulaFigures.AdditiveId);
-
     public static IReadOnlyList<Claim> All { get; } =
     [
         Refuted("compartmental.thmB1.i", "Theorem B.1(i)", "If ∂g/∂y is non-singular at a disease-free point, there is no other.",
@@ -28,19 +22,16 @@ internal static class UniquenessClaims
                 + "Even g = (exp(y_1)·cos y_2 − 1, exp(y_1)·sin y_2), which is so near every point, vanishes at (0, 0) and (0, 2π).",
             repair: "The point is isolated. It is unique in any region on which g is one-to-one.")
             with { Cause = NonlinearCauses.LocalUniqueness },
-        Refuted("compartmental.thmB2", "Theorem B.2; equations B.1 and B.2",
+        Underspecified("compartmental.thmB2", "Theorem B.2; equations B.1 and B.2",
             "Let the Jacobian's entries be additive functions, and V the same at all equilibria. An endemic point is the only one "
             + "(in part (i), the only non-negative one) exactly when each step Δx that passes a test of ranks has h(x_0 + Δx) ≠ h(x_0) + h(Δx).",
-            Proved, "CompartmentalScenario.Analyze", Impact.Substantive,
-            witness: "x′ = x·(1 + x + y) − x and y′ = 1 − y² have h = ±1, so the inequality holds for every Δx, whatever the ranks. "
-                + "But (−1, 1) and (1, −1) are both endemic. For part (i) take x′ = x − x, for which every (x, 1) with x > 0 is.",
-            repair: "Solve the model's own equations of rest. In SEIADR the infected fix S, and the rest is a regular linear system, "
-                + "so it has one endemic point at most.")
+            Proved, "CompartmentalScenario.Analyze",
+            reading: "We take \"additive\" to mean J(a + b) = J(a) + J(b), as the proof does. That excludes SEIADR, whose own "
+                + "equations of rest allow one endemic point at most. The quantifiers of the rank test are unclear in our copy.")
             with
             {
-                Cause = AdditiveSteps,
-                Reading = "We take \"additive\" to mean J(a + b) = J(a) + J(b), as the proof does. Equilibria then come in pairs ±z, so we ask "
-                    + "Assumption 2(a)'s uniqueness of the non-negative points only. SEIADR's Jacobian is not additive in this sense.",
+                Note = "x′ = x·(x + y), y′ = 1 − y² passes the test however it is read, yet has the endemic points (−1, 1) and (1, −1). "
+                    + "We do not call that a refutation, since it meets Assumption 2(a) only if negative points are left aside.",
             },
     ];
 }

@@ -92,7 +92,7 @@ internal sealed class RestSystem
     /// <summary>The characteristic roots in the free compartments, less one root at 0 for each conserved total.</summary>
     public Root[] Roots(double[] x)
     {
-        double[][,] terms = [.. _field.At(x).Jacobians().Select(term => Grid.Block(term, Free))];
+        double[][,] terms = [.. _field.At(x).Jacobians().Select(term => SmallMatrix.Block(term, Free))];
         if (!terms.All(term => term.Cast<double>().All(double.IsFinite)))
         {
             throw NoDerivative();

@@ -3,14 +3,12 @@ using static Epi.Reference.Compartmental.WitnessMeasures;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>Our own figures of small witnesses, each against a formula or an argument of the paper.</summary>
+/// <summary>Our own figures of three small witnesses, each against a formula or an argument of the paper.</summary>
 internal static class FormulaFigures
 {
     public const string RemainderId = "compartmental.remainder", BoundId = "compartmental.delay-bound", CubicId = "compartmental.cubic";
-    public const string AdditiveId = "compartmental.additive";
 
-    public static IReadOnlyList<FigureRecipe> All { get; } =
-        [new(RemainderId, RemainderIntegrals), new(BoundId, DelayBound), new(CubicId, Cubic), new(AdditiveId, Additive)];
+    public static IReadOnlyList<FigureRecipe> All { get; } = [new(RemainderId, RemainderIntegrals), new(BoundId, DelayBound), new(CubicId, Cubic)];
 
     private static Figure RemainderIntegrals()
     {
@@ -53,20 +51,5 @@ internal static class FormulaFigures
                 "Rate of change g(y)",
                 Curve.Of("g", Column.Steps("y", 0.75, 3.25, 100), G),
                 Curve.Of("disease-free points", new("y at rest", [1, 2, 3]), G, CurveStyle.Points)).WithLevel("zero", 0));
-    }
-
-    private static Figure Additive()
-    {
-        var infected = Column.Steps("x", -2, 2, 4);
-        return new(
-            "Two endemic points pass the test for a unique one",
-            "x′ = x·(x + y) and y′ = 1 − y² rest where the slanted line meets y = h(x). As h is 1 or −1, it is nowhere additive, which is all that (B.2) needs.",
-            new Panel(
-                "Infected compartment x (model units)",
-                "Uninfected compartment y",
-                Curve.Of("x at rest", infected, x => -x),
-                Curve.Of("h = 1", infected, _ => 1, CurveStyle.Dashed),
-                Curve.Of("h = −1", infected, _ => -1, CurveStyle.Dashed),
-                Curve.Of("endemic points", new("x at both rests", [-1, 1]), x => -x, CurveStyle.Points)));
     }
 }

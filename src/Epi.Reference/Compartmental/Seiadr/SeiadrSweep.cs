@@ -11,11 +11,11 @@ internal sealed record SeiadrSweep(CompartmentalModel Model, SeiadrIncidence Inc
     public static SeiadrSweep Example9 { get; } = new(CompartmentalCases.Case("seiadr-mass-action").Model, SeiadrIncidence.PerLiving);
 
     /// <summary>With the rates as printed.</summary>
-    public SeiadrForms<double> Printed => new(name => Model.Parameters[name], Incidence);
+    public SeiadrClosedForms<double> Printed => new(name => Model.Parameters[name], Incidence);
 
     public static bool IsTransmissionRate(string name) => name is "beta" or "betaA" or "betaD";
 
-    public SeiadrForms<double> Forms(double r0) => new(Scaled(r0), Incidence);
+    public SeiadrClosedForms<double> Forms(double r0) => new(Scaled(r0), Incidence);
 
     public Complex DiseaseFreeRoot(double r0) => Rightmost(r0, Forms(r0).DiseaseFree);
 

@@ -31,7 +31,7 @@ internal sealed record InfectiveSystem(params IReadOnlyList<InfectiveTerm> Terms
     public static InfectiveSystem At(CompartmentalModel model, IReadOnlyList<double> state)
     {
         var field = FlowField.Of(model).At(state);
-        Matrix<double> Infected(double[,] whole) => Matrix<double>.Build.DenseOfArray(Grid.Block(whole, model.InfectedIndices));
+        Matrix<double> Infected(double[,] whole) => Matrix<double>.Build.DenseOfArray(SmallMatrix.Block(whole, model.InfectedIndices));
         var (infections, rest) = (field.Jacobians(flow => flow.Infection, inflowOnly: true), field.Jacobians(flow => !flow.Infection));
 
         // An infection that leaves an infected compartment is a transition there. V is put together without subtracting F, which could round its signs.

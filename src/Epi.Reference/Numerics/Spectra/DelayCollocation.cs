@@ -24,7 +24,7 @@ internal static class DelayCollocation
         var size = system.Size + nodes * lagged.Length;
 
         // Every delay starts out as zero; those with nodes are then moved to the past.
-        var generator = Grid.Build(size, size, (i, j) => Math.Max(i, j) < system.Size ? system.Instant[i, j] + system.Lags.Sum(lag => lag.Matrix[i, j]) : 0);
+        var generator = SmallMatrix.Build(size, size, (i, j) => Math.Max(i, j) < system.Size ? system.Instant[i, j] + system.Lags.Sum(lag => lag.Matrix[i, j]) : 0);
         foreach (var (order, (component, span)) in lagged.Index().Where(_ => nodes > 0))
         {
             int Place(int node) => node == 0 ? component : system.Size + order * nodes + node - 1;

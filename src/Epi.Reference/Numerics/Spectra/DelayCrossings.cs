@@ -29,8 +29,8 @@ internal static class DelayCrossings
         var sizes = powers.Select(a => a.PointwiseAbs()).Aggregate((sum, next) => sum + next).ToArray();
         Matrix<double>[] Balanced(int[] block)
         {
-            var exponents = MatrixStructure.BalancingExponents(Grid.Block(sizes, block));
-            var matrices = powers.Select(a => Matrix<double>.Build.DenseOfArray(MatrixStructure.Scaled(Grid.Build(block.Length, block.Length, (i, j) => a[block[i], block[j]]), exponents))).ToList();
+            var exponents = MatrixStructure.BalancingExponents(SmallMatrix.Block(sizes, block));
+            var matrices = powers.Select(a => Matrix<double>.Build.DenseOfArray(MatrixStructure.Scaled(SmallMatrix.Build(block.Length, block.Length, (i, j) => a[block[i], block[j]]), exponents))).ToList();
             return [.. matrices.Take(matrices.FindLastIndex(a => a.Exists(x => x != 0)) + 1)];
         }
 

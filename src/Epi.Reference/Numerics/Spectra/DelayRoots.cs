@@ -17,7 +17,7 @@ internal static class DelayRoots
     {
         var size = instant.GetLength(0);
         var system = new LinearDelaySystem(
-            Grid.Build(size, size, (i, j) => instant[i, j] + lags.Sum(lag => lag.Delay == 0 ? lag.Matrix[i, j] : 0)),
+            SmallMatrix.Build(size, size, (i, j) => instant[i, j] + lags.Sum(lag => lag.Delay == 0 ? lag.Matrix[i, j] : 0)),
             [.. lags.Where(lag => lag.Delay != 0)]);
         MatrixStructure.RequireFinite(system.Instant);
         foreach (var (delay, matrix) in system.Lags)
@@ -29,7 +29,7 @@ internal static class DelayRoots
         return
         [
             .. MatrixStructure.IrreducibleBlocks(size, (i, j) => system.Instant[i, j] != 0 || system.Lags.Any(lag => lag.Matrix[i, j] != 0))
-                .Select(indices => system.Map(matrix => Grid.Block(matrix, indices)))
+                .Select(indices => system.Map(matrix => SmallMatrix.Block(matrix, indices)))
                 .SelectMany(block => block.Lags.Count == 0 ? Eigenvalues.Of(block.Instant) : OfIrreducible(block.Balanced(0), count))
                 .OrderByDescending(root => root.Value.Real),
         ];

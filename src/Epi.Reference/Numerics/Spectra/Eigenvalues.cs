@@ -19,7 +19,7 @@ internal static class Eigenvalues
         return
         [
             .. MatrixStructure.IrreducibleBlocks(matrix.GetLength(0), (i, j) => matrix[i, j] != 0)
-                .SelectMany(block => OfIrreducible(Grid.Block(matrix, block)))
+                .SelectMany(block => OfIrreducible(SmallMatrix.Block(matrix, block)))
                 .OrderByDescending(root => root.Value.Real),
         ];
     }

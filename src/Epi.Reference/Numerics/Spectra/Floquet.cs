@@ -63,7 +63,7 @@ internal static class Floquet
                 logarithm += shift * (mesh[k] - mesh[k - 1]) + Math.Log(scale);
             }
 
-            logarithm += Math.Log(LargestFirst(Grid.Build(n, n, (i, j) => columns[j][i]))?[0].Magnitude ?? double.NaN);
+            logarithm += Math.Log(LargestFirst(SmallMatrix.Build(n, n, (i, j) => columns[j][i]))?[0].Magnitude ?? double.NaN);
             (estimate, change) = (logarithm, Math.Abs(logarithm - estimate) / Math.Max(1, Math.Abs(logarithm)));
         }
 

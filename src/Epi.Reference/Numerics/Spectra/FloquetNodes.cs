@@ -11,7 +11,7 @@ internal static class FloquetNodes
     public static IReadOnlyList<double> Points { get; } = RadauPoints();
 
     /// <summary>Entry [j, k] is the weight of the value at point k in the slope at point j.</summary>
-    public static double[,] Slopes { get; } = Grid.Build(Degree + 1, Degree + 1, (j, k) => j == k
+    public static double[,] Slopes { get; } = SmallMatrix.Build(Degree + 1, Degree + 1, (j, k) => j == k
         ? Points.Where((_, other) => other != j).Sum(point => 1 / (Points[j] - point))
         : Product(j, Points[j]) / Product(k, Points[k]) / (Points[j] - Points[k]));
 

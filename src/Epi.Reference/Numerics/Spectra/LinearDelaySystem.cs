@@ -13,7 +13,7 @@ internal sealed record LinearDelaySystem(double[,] Instant, IReadOnlyList<(doubl
     /// <summary>The same roots, scaled so that the bounds to the right of this line are tight.</summary>
     public LinearDelaySystem Balanced(double line)
     {
-        var exponents = MatrixStructure.BalancingExponents(Grid.Build(Size, Size, (i, j) => Math.Abs(Instant[i, j]) + Lagged(i, j, line)));
+        var exponents = MatrixStructure.BalancingExponents(SmallMatrix.Build(Size, Size, (i, j) => Math.Abs(Instant[i, j]) + Lagged(i, j, line)));
         return Map(matrix => MatrixStructure.Scaled(matrix, exponents));
     }
 

@@ -77,7 +77,7 @@ internal static class MatrixStructure
     }
 
     public static double[,] Scaled(double[,] matrix, int[] exponents) =>
-        Grid.Build(exponents.Length, exponents.Length, (i, j) => Math.ScaleB(matrix[i, j], exponents[j] - exponents[i]));
+        SmallMatrix.Build(exponents.Length, exponents.Length, (i, j) => Math.ScaleB(matrix[i, j], exponents[j] - exponents[i]));
 
     /// <summary>The largest sum of absolute values in a row.</summary>
     public static double Norm(int size, Func<int, int, double> entry) =>

@@ -79,6 +79,5 @@ internal static class CycleFacts
         return new("cycle", json, "Periodic state", string.Join('\n', lines));
     }
 
-    private static JsonArray List(IEnumerable<Complex> values) =>
-        new([.. values.Select(z => new JsonObject { ["re"] = z.Real + 0.0, ["im"] = z.Imaginary + 0.0 })]);
+    private static JsonArray List(IEnumerable<Complex> values) => new([.. values.Select(JsonNumber.OfComplex)]);
 }

@@ -66,7 +66,7 @@ internal static class CycleStability
         double[,] Block(double periods)
         {
             var jacobian = Jacobian(model, state.At(periods), periods);
-            return Grid.Build(2, 2, (i, j) => jacobian[E + i, E + j]);
+            return SmallMatrix.Build(2, 2, (i, j) => jacobian[E + i, E + j]);
         }
 
         static double LargerEigenvalue(double[,] a) => (a[0, 0] + a[1, 1] + double.Hypot(a[0, 0] - a[1, 1], 2 * Math.Sqrt(Math.Abs(a[0, 1] * a[1, 0])))) / 2;
@@ -99,7 +99,7 @@ internal static class CycleStability
     private static double[,] Jacobian(SeasonalModel model, Seir<double> at, double periods)
     {
         var (now, delayed) = SeasonalStability.Jacobians(model.Rates, at, model.Beta.At(periods), model.Coverage.At(periods));
-        return Grid.Build(Coupled, Coupled + 1, (i, j) => model.Period * (j < Coupled ? now[i, j] : delayed[i, I]));
+        return SmallMatrix.Build(Coupled, Coupled + 1, (i, j) => model.Period * (j < Coupled ? now[i, j] : delayed[i, I]));
     }
 
     private static double[,] PulseJacobian(double fraction) =>

@@ -16,7 +16,7 @@ public sealed class GainBounds
 
     private readonly double _a;
     private readonly Doses<double> _doses;
-    private readonly (double From, double To, double Angle)? _stable;
+    private readonly (double From, double To)? _stable;
 
     /// <summary>Finds the bounds for a recruitment factor and a pair of doses.</summary>
     /// <exception cref="InputException">a is not finite, or neither dose has any efficacy.</exception>
@@ -54,9 +54,6 @@ public sealed class GainBounds
 
     /// <summary>The bound of Theorem A1(ii), for |a| below 1.</summary>
     public double? TheoremA1ii => RoucheComparison.PartII(_a, _doses).LargestGain();
-
-    /// <summary>The angle at which the roots leave the unit circle at K*.</summary>
-    internal double? CrossingAngle => _stable?.Angle;
 
     /// <summary>The bound of Theorem A3(i), which keeps all roots within the radius σ. It needs 0 &lt; a &lt; σ ≤ 1.</summary>
     public double? TheoremA3i(double sigma) => Covers(sigma) ? DiscBounds.PartI(_a, _doses, sigma) : null;

@@ -6,8 +6,8 @@ namespace Epi.Reference.TwoDose;
 /// <summary>The gains at which roots of the delayed recursion cross the unit circle, and from them its exact range of stable gains.</summary>
 internal static class RootCrossings
 {
-    /// <summary>The first range of positive gains with no root outside the circle, and the angle at which roots leave at its end.</summary>
-    public static (double From, double To, double Angle)? StableRange(double a, Doses<double> doses)
+    /// <summary>The first range of positive gains with no root outside the circle.</summary>
+    public static (double From, double To)? StableRange(double a, Doses<double> doses)
     {
         // At K = 0 the roots are a and zeros. For a = 1 that root crosses at K = 0 itself.
         var (outside, from) = (Math.Abs(a) >= 1 ? 1 : 0, 0.0);
@@ -16,7 +16,7 @@ internal static class RootCrossings
             // For a above 1 the range can shrink to a double root at 1, where the direction of crossing is rounding; the roots then decide.
             if (outside == 0 && crossing.Gain > from && (a <= 1 || IsClearlyStable(new(a, (from + crossing.Gain) / 2, doses))))
             {
-                return (from, crossing.Gain, crossing.Angle);
+                return (from, crossing.Gain);
             }
 
             (outside, from) = (outside + crossing.RootsLeaving, crossing.Gain);
@@ -29,7 +29,7 @@ internal static class RootCrossings
         PolynomialRoots.Find(recursion.CharacteristicPolynomial).All(root => root.Value.Magnitude + root.Error < 1);
 
     /// <summary>z = e^(iθ) is a root for K = (a − z)/q(z), so the crossings are the angles at which that quotient is real.</summary>
-    private static IEnumerable<(double Gain, double Angle, int RootsLeaving)> All(double a, Doses<double> doses)
+    private static IEnumerable<(double Gain, int RootsLeaving)> All(double a, Doses<double> doses)
     {
         (double Efficacy, int Lag)[] terms = [(doses.Rho2, doses.D2), (doses.Rho1, doses.Lag)];
         double Imaginary(double angle) => terms.Sum(term => term.Efficacy * (Math.Sin((term.Lag + 1) * angle) - a * Math.Sin(term.Lag * angle)));
@@ -49,7 +49,7 @@ internal static class RootCrossings
 
             // Differentiating z − a + K·q(z) = 0 gives the speed (dz/dK)/z, whose real part points outwards.
             var speed = -q / (z - gain * Sum(lag => lag));
-            return (gain, angle, (speed.Real > 0 ? 1 : -1) * (angle is 0 or Math.PI ? 1 : 2));
+            return (gain, (speed.Real > 0 ? 1 : -1) * (angle is 0 or Math.PI ? 1 : 2));
         });
     }
 }

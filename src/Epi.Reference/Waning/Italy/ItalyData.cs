@@ -15,6 +15,9 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
         $"To add the official series, download {ItalyManifest.FileName} as data/italy/README.md shows, "
         + $"or name your copy with --italy FILE or {Variable}.";
 
+    /// <summary>Without the file's folder, since a page is passed on to others.</summary>
+    public string StatusForPage { get => field ?? Status; private init; }
+
     /// <summary>Looks at the option, then EPIREF_ITALY, then data/italy in the current folder or above it.</summary>
     public static ItalyData Find(string? optionPath) =>
         Find(optionPath, Environment.GetEnvironmentVariable(Variable), Environment.CurrentDirectory);
@@ -44,7 +47,10 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
         var version = IsPinned(bytes)
             ? "the pinned version"
             : $"not the pinned version: its SHA-256 differs, and it has {days} of the paper's {ItalyExample.Days} days";
-        return new(series, $"Italian series: {path} ({version}).");
+        return new(series, $"Italian series: {path} ({version}).")
+        {
+            StatusForPage = $"Italian series: {Path.GetFileName(path)} ({version}).",
+        };
     }
 
     private static string Named(string path, string source)

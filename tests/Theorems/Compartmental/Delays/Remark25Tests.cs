@@ -10,12 +10,12 @@ public class Remark25Tests
     public void Outside_Assumptions_4_a_nilpotent_perturbation_can_make_V_unstable()
     {
         Rational[,] first = { { 1, 0 }, { 0, 4 } }, delayed = { { 2, -2 }, { 8, -8 } };
-        static (Rational Trace, Rational Determinant) Invariants(Rational[,] m) => (m[0, 0] + m[1, 1], Grid.Determinant(m));
+        static (Rational Trace, Rational Determinant) Invariants(Rational[,] m) => (m[0, 0] + m[1, 1], SmallMatrix.Determinant(m));
 
         // A 2 × 2 matrix is stable if its trace is negative and its determinant positive, and has the radius 0 if both vanish.
-        Invariants(Grid.Build(2, 2, (i, j) => -first[i, j])).ShouldBe((-5, 4));
-        Invariants(Grid.Build(2, 2, (i, j) => delayed[i, j] / first[i, i])).ShouldBe((0, 0));
-        Invariants(Grid.Build(2, 2, (i, j) => -first[i, j] - delayed[i, j])).ShouldBe((1, 4));
+        Invariants(SmallMatrix.Build(2, 2, (i, j) => -first[i, j])).ShouldBe((-5, 4));
+        Invariants(SmallMatrix.Build(2, 2, (i, j) => delayed[i, j] / first[i, i])).ShouldBe((0, 0));
+        Invariants(SmallMatrix.Build(2, 2, (i, j) => -first[i, j] - delayed[i, j])).ShouldBe((1, 4));
     }
 
     [Fact, Claim("compartmental.rem25")]

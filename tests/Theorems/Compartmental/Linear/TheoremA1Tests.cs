@@ -19,7 +19,7 @@ public class TheoremA1Tests
 
     [Fact, Claim("compartmental.thmA1.i")]
     public void Repaired_only_the_entries_off_the_diagonal_count() => MetzlerOrNot.ForAll(a =>
-        PositiveMatrices.IsMetzler(a).ShouldBe(NegativeIsMetzler(Grid.Build(a.RowCount, a.RowCount, (i, j) => Rational.FromDouble(-a[i, j])))));
+        PositiveMatrices.IsMetzler(a).ShouldBe(NegativeIsMetzler(SmallMatrix.Build(a.RowCount, a.RowCount, (i, j) => Rational.FromDouble(-a[i, j])))));
 
     [Fact, Claim("compartmental.thmA1.ii", Exact)]
     public void The_signs_do_not_give_a_non_negative_inverse()
@@ -34,16 +34,16 @@ public class TheoremA1Tests
         Inverse(Swap).ShouldAllMeet(entry => entry >= 0);
         HasThePapersSigns(Swap).ShouldBeFalse();
         NegativeIsMetzler(Swap).ShouldBeFalse();
-        Grid.CharacteristicPolynomial(Grid.Build(2, 2, (i, j) => -Swap[i, j])).At(1).ShouldBe(0);
+        SmallMatrix.CharacteristicPolynomial(SmallMatrix.Build(2, 2, (i, j) => -Swap[i, j])).At(1).ShouldBe(0);
     }
 
     [Fact, Claim("compartmental.thmA1.iv", Exact)]
     public void No_shift_splits_the_witnesses()
     {
         var c = Formula.Variable("c");
-        Formula[,] B(Rational[,] g) => Grid.Build(2, 2, (i, j) => (i == j ? c : 0) - g[i, j]);
+        Formula[,] B(Rational[,] g) => SmallMatrix.Build(2, 2, (i, j) => (i == j ? c : 0) - g[i, j]);
         B(Swap)[0, 1].ShouldBeAlwaysNegative();
-        Grid.CharacteristicPolynomial(B(Overdrawn)).At(c + 1).ShouldBe(0);
+        SmallMatrix.CharacteristicPolynomial(B(Overdrawn)).At(c + 1).ShouldBe(0);
     }
 
     [Fact, Claim("compartmental.ass3"), Claim("compartmental.thmA1.ii"), Claim("compartmental.thmA1.iii"), Claim("compartmental.thmA1.iv")]
@@ -79,5 +79,5 @@ public class TheoremA1Tests
 
     private static IEnumerable<(Rational Value, bool Diagonal)> Entries(Rational[,] g) => g.Cast<Rational>().Select((x, k) => (x, k % (g.GetLength(0) + 1) == 0));
 
-    private static IEnumerable<Rational> Inverse(Rational[,] g) => new[] { g[1, 1], -g[0, 1], -g[1, 0], g[0, 0] }.Select(x => x / Grid.Determinant(g));
+    private static IEnumerable<Rational> Inverse(Rational[,] g) => new[] { g[1, 1], -g[0, 1], -g[1, 0], g[0, 0] }.Select(x => x / SmallMatrix.Determinant(g));
 }

@@ -26,7 +26,7 @@ public class AppendixBTests
         var field = FlowField.Of(Model("x u v", new("x", null, "x"), new(null, "u", "exp(u)*cos(v) - 1"), new(null, "v", "exp(u)*sin(v)")));
         field.At([0, 0, angle]).Derivative().ShouldAllMeet(change => Math.Abs(change) < 1e-15);
         Gen.Select(Draw.Positive, Draw.Positive).ForAll((u, v) =>
-            Grid.Determinant(Grid.Block(field.At([0, u.ToDouble(), angle + v.ToDouble()]).Jacobians()[0], 1, 2)).ShouldBePositive());
+            SmallMatrix.Determinant(SmallMatrix.Block(field.At([0, u.ToDouble(), angle + v.ToDouble()]).Jacobians()[0], 1, 2)).ShouldBePositive());
     }
 
     [Theory, InlineData(0), InlineData(1), Claim("compartmental.thmB2", Exact, Equations = "B1, B2")]

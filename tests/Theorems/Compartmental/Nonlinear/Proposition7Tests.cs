@@ -26,7 +26,7 @@ public class Proposition7Tests
         field.At(Endemic).Derivative().ShouldAllMeet(Formula.IsZero);
 
         // For R₀ < 1 the constant term is negative, so there is a positive root.
-        Grid.CharacteristicPolynomial(field.Jacobians()[0]).Coefficients.ShouldBe([V * (R0 - 1), R0, R0 + 1, 1]);
+        SmallMatrix.CharacteristicPolynomial(field.Jacobians()[0]).Coefficients.ShouldBe([V * (R0 - 1), R0, R0 + 1, 1]);
     }
 
     [Fact, Claim("compartmental.prop7.stable", Exact), Claim("compartmental.ex23.endemic", Exact), Claim("compartmental.ex23.item5", Exact)]

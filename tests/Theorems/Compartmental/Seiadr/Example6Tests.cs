@@ -18,15 +18,15 @@ public class Example6Tests
         Symbolic().Jacobians()[0].ShouldBe(displayed);
 
         // F is the rest of E's row, and −V is what is left of the infected block.
-        var block = Grid.Block(displayed, Infected);
-        Infective(Symbolic(), infection: true).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? block[i, j] : 0));
-        Infective(Symbolic(), infection: false).ShouldBe(Grid.Build(4, 4, (i, j) => i == 0 && j > 0 ? 0 : block[i, j]));
+        var block = SmallMatrix.Block(displayed, Infected);
+        Infective(Symbolic(), infection: true).ShouldBe(SmallMatrix.Build(4, 4, (i, j) => i == 0 && j > 0 ? block[i, j] : 0));
+        Infective(Symbolic(), infection: false).ShouldBe(SmallMatrix.Build(4, 4, (i, j) => i == 0 && j > 0 ? 0 : block[i, j]));
     }
 
     [Fact, Claim("compartmental.ex6", Exact, Equations = "17, 19")]
     public void R0_is_the_ratio_of_the_susceptibles_and_scales_F() => Rates.ForAll(rates =>
     {
-        var forms = new SeiadrForms<Rational>(rates);
+        var forms = new SeiadrClosedForms<Rational>(rates);
         var (free, endemic) = (Field(rates, forms.DiseaseFree), Field(rates, forms.Endemic));
         var (f, fe) = (Infective(free, infection: true), Infective(endemic, infection: true));
         var minusV = Infective(free, infection: false);
@@ -34,11 +34,11 @@ public class Example6Tests
         r0.ShouldBe(forms.R0);
         forms.Endemic.SequenceEqual(forms.DiseaseFree).ShouldBe(r0 == 1);
         Infective(endemic, infection: false).ShouldBe(minusV);
-        fe.ShouldBe(Grid.Build(4, 4, (i, j) => f[i, j] / r0));
+        fe.ShouldBe(SmallMatrix.Build(4, 4, (i, j) => f[i, j] / r0));
 
         // F has one row, so F·V⁻¹ has one eigenvalue other than 0: the r that makes F − r·V singular.
         f.Cast<Rational>().Skip(4).ShouldAllMeet(entry => entry == 0);
-        Grid.Determinant(Grid.Build(4, 4, (i, j) => f[i, j] + r0 * minusV[i, j])).ShouldBe(0);
+        SmallMatrix.Determinant(SmallMatrix.Build(4, 4, (i, j) => f[i, j] + r0 * minusV[i, j])).ShouldBe(0);
     }, Draws);
 
     [Fact, Claim("compartmental.thmB2", Proved, Equations = "15")]
@@ -47,25 +47,25 @@ public class Example6Tests
         // The infected follow x′ = (F − V)·x, with F in proportion to S. That matrix is singular for one S only.
         var (slopes, change) = (Symbolic().Jacobians()[0], Symbolic().Derivative());
         Infected.ShouldAllMeet(i => change[i] == Scalar.Sum(Infected.Select(j => slopes[i, j] * Symbol(Example8.Model.Compartments[j]))));
-        var atNone = Grid.Determinant(Grid.Block(Symbolic(S).Jacobians()[0], Infected));
+        var atNone = SmallMatrix.Determinant(SmallMatrix.Block(Symbolic(S).Jacobians()[0], Infected));
         atNone.ShouldBeAlwaysPositive();
-        (Grid.Determinant(Grid.Block(slopes, Infected)) / atNone).ShouldBe(1 - Symbol("S") / ThresholdS());
+        (SmallMatrix.Determinant(SmallMatrix.Block(slopes, Infected)) / atNone).ShouldBe(1 - Symbol("S") / ThresholdS());
 
         // Given S, the equations of the living total and of I, A, D and R are linear in the other five, and regular.
         Formula Living(int j) => Scalar.Sum(new[] { S, E, I, A, R }.Select(i => slopes[i, j]));
-        Grid.Determinant(Grid.Build(5, 5, (i, j) => i == 0 ? Living(j + 1) : slopes[i + 1, j + 1])).ShouldBeAlwaysNegative();
+        SmallMatrix.Determinant(SmallMatrix.Build(5, 5, (i, j) => i == 0 ? Living(j + 1) : slopes[i + 1, j + 1])).ShouldBeAlwaysNegative();
 
         static Formula ThresholdS()
         {
-            var forms = new SeiadrForms<Formula>(Symbol);
+            var forms = new SeiadrClosedForms<Formula>(Symbol);
             return forms.DiseaseFree[S] / forms.R0;
         }
     }
 
     [Fact, Claim("compartmental.eq20", Exact, Equations = "3, 20")]
-    public void The_remainder_has_the_other_sign_and_a_factor_of_R0_less_1() => Rates.ForAllWhere(rates => new SeiadrForms<Rational>(rates).R0 != 1, rates =>
+    public void The_remainder_has_the_other_sign_and_a_factor_of_R0_less_1() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(rates).R0 != 1, rates =>
     {
-        var forms = new SeiadrForms<Rational>(rates);
+        var forms = new SeiadrClosedForms<Rational>(rates);
         var x = forms.Endemic;
         var f = Remainder.Of(Example8.Model, Field(rates, x), forms.DiseaseFree, x);
         var printed = (rates("beta") * x[I] + rates("betaA") * x[A] + rates("betaD") * x[D]) * x[S];
@@ -77,26 +77,26 @@ public class Example6Tests
 
     [Fact, Claim("compartmental.eq21", Proved, Equations = "21")]
     public void The_uninfected_block_has_the_two_displayed_roots() =>
-        Grid.CharacteristicPolynomial(Grid.Block(Symbolic(Infected).Jacobians()[0], S, R)).At(Symbol("s"))
+        SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Symbolic(Infected).Jacobians()[0], S, R)).At(Symbol("s"))
             .ShouldBe((Symbol("s") + Symbol("b2")) * (Symbol("s") + Symbol("b2") + Symbol("KV") + Symbol("eta")));
 
     [Fact, Claim("compartmental.ex6.boundary", Exact)]
     public void At_the_threshold_the_Jacobian_is_singular()
     {
         var rates = ScaledTo(1, name => Rational.Simplest(Example8.Model.Parameters.GetValueOrDefault(name)));
-        Grid.Determinant(Field(rates, new SeiadrForms<Rational>(rates).DiseaseFree).Jacobians()[0]).ShouldBe(0);
+        SmallMatrix.Determinant(Field(rates, new SeiadrClosedForms<Rational>(rates).DiseaseFree).Jacobians()[0]).ShouldBe(0);
     }
 
     [Fact, Claim("compartmental.ex6.boundary")]
-    public void Repaired_it_is_stable_below_the_threshold() => Rates.ForAllWhere(rates => new SeiadrForms<Rational>(rates).R0 < 1, rates =>
+    public void Repaired_it_is_stable_below_the_threshold() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(rates).R0 < 1, rates =>
     {
-        var jacobian = Field(rates, new SeiadrForms<Rational>(rates).DiseaseFree).Jacobians()[0];
-        Eigenvalues.Of(Grid.Build(6, 6, (i, j) => jacobian[i, j].ToDouble())).ShouldAllMeet(root => root.Value.Real < -root.Error);
+        var jacobian = Field(rates, new SeiadrClosedForms<Rational>(rates).DiseaseFree).Jacobians()[0];
+        Eigenvalues.Of(SmallMatrix.Build(6, 6, (i, j) => jacobian[i, j].ToDouble())).ShouldAllMeet(root => root.Value.Real < -root.Error);
     }, atLeast: 8, Draws);
 
     private static T[,] Infective<T>(FlowField<T> field, bool infection)
         where T : INumberBase<T> =>
-        Grid.Block(field.Jacobians(flow => flow.Infection == infection)[0], Infected);
+        SmallMatrix.Block(field.Jacobians(flow => flow.Infection == infection)[0], Infected);
 
     // Equation 18, which is equation 16 where nobody is infected.
     private static Formula[,] Displayed()

@@ -24,7 +24,7 @@ public class Examples8And9Tests
     {
         foreach (var variant in Variants)
         {
-            Field(rates, new SeiadrForms<Rational>(rates, variant.Incidence).Endemic, variant).Derivative().ShouldAllMeet(change => change == 0);
+            Field(rates, new SeiadrClosedForms<Rational>(rates, variant.Incidence).Endemic, variant).Derivative().ShouldAllMeet(change => change == 0);
         }
     }, draws: 20);
 

@@ -20,7 +20,7 @@ internal static class SeiadrDraws
 
     public static Func<string, Rational> ScaledTo(Rational r0, Func<string, Rational> rates)
     {
-        var scale = r0 / new SeiadrForms<Rational>(rates).R0;
+        var scale = r0 / new SeiadrClosedForms<Rational>(rates).R0;
         return name => rates(name) * (IsTransmissionRate(name) ? scale : 1);
     }
 

@@ -35,7 +35,7 @@ public class Theorem3Tests
     public void Every_rate_of_change_vanishes_at_the_disease_free_point() => Rates.ForAll(rates =>
     {
         // At x = 0, equation 3 makes f the negative of the infected's rates of change.
-        var state = new SeiadrForms<Rational>(rates).DiseaseFree;
+        var state = new SeiadrClosedForms<Rational>(rates).DiseaseFree;
         state[E..R].ShouldAllMeet(x => x == 0);
         Field(rates, state).Derivative().ShouldAllMeet(change => change == 0);
     }, draws: 30);

@@ -23,7 +23,7 @@ public class Proposition1Tests
     public void The_printed_eigenvalues_are_all_the_roots_whatever_the_delay()
     {
         var radicand = (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * Free.S;
-        Grid.CharacteristicPolynomial(AnyModel.Jacobians(Free).Merged(Formula.Variable("lag"))).At(Z)
+        SmallMatrix.CharacteristicPolynomial(AnyModel.Jacobians(Free).Merged(Formula.Variable("lag"))).At(Z)
             .ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
     }
 
@@ -31,7 +31,7 @@ public class Proposition1Tests
     public void The_roots_of_E_and_I_are_both_negative_if_and_only_if_R0_is_below_one()
     {
         // A monic quadratic is stable just when its other two coefficients are positive.
-        var quadratic = Grid.CharacteristicPolynomial(Grid.Block(AnyModel.Jacobians(Free).Merged(lag: 1), 1, 2));
+        var quadratic = SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(AnyModel.Jacobians(Free).Merged(lag: 1), 1, 2));
         quadratic[1].ShouldBeAlwaysPositive();
         (quadratic[0] / (1 - AnyModel.Forms.R0)).ShouldBeAlwaysPositive();
     }

@@ -23,7 +23,7 @@ public class Proposition2Tests
     public void The_printed_polynomial_is_its_characteristic_polynomial()
     {
         var p = Phi / Lambda;
-        Grid.CharacteristicPolynomial(AnyModel.Jacobians(Endemic).Merged(lag: 1)).At(Z)
+        SmallMatrix.CharacteristicPolynomial(AnyModel.Jacobians(Endemic).Merged(lag: 1)).At(Z)
             .ShouldBe((Z + B2) * (B2 * Kappa * Lambda * (p - 1) + Alpha * p * B2 * Z + (Alpha + p * B2) * Z * Z + Z * Z * Z));
     }
 
@@ -32,7 +32,7 @@ public class Proposition2Tests
     {
         // The coverage enters the cubic only through R₀, so its edges add nothing.
         static IEnumerable<Polynomial<Formula>> Cubics(IEnumerable<Steady> models) => models.Where(model => model.Coverage == Vc)
-            .Select(model => Grid.CharacteristicPolynomial(Grid.Block(model.Jacobians(model.Forms.Endemic).Merged(lag: 1), 0, 1, 2)));
+            .Select(model => SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(model.Jacobians(model.Forms.Endemic).Merged(lag: 1), 0, 1, 2)));
         foreach (var (above, below) in Cubics(AboveThreshold).Zip(Cubics(BelowThreshold)))
         {
             above[2].ShouldBeAlwaysPositive();

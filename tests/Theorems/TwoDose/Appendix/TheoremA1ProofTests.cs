@@ -32,7 +32,7 @@ public class TheoremA1ProofTests
     {
         var x = new DelayedRecursion<Formula>(Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), 3, 2));
         Formula[] top = [x.A, 0, -x.Gain * x.Doses.Rho2, 0, 0, -x.Gain * x.Doses.Rho1];
-        Grid.CharacteristicPolynomial(Grid.Build(6, 6, (i, j) => i == 0 ? top[j] : j == i - 1 ? 1 : 0)).Coefficients
+        SmallMatrix.CharacteristicPolynomial(SmallMatrix.Build(6, 6, (i, j) => i == 0 ? top[j] : j == i - 1 ? 1 : 0)).Coefficients
             .ShouldBe(x.CharacteristicPolynomial.Coefficients);
 
         static Formula Forcing(int k) => Formula.Variable($"u{k}");

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Waning;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary><c>--italy FILE</c>, for the commands that draw over the official series.</summary>
 internal sealed class ItalyOption : Option<string?>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Claims;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary><c>--paper KEY</c>.</summary>
 internal sealed class PaperOption() : ChoiceOption("--paper", "Only this paper.", Papers.Keys)

@@ -5,7 +5,7 @@ namespace Epi.Reference.Compartmental;
 /// <summary>SEIADR's equilibria in closed form, ordered S, E, I, A, D, R. Unlike a search, they follow the endemic point to negative values.</summary>
 /// <param name="parameter">Gives a parameter by its name in seiadr.json.</param>
 /// <param name="incidence">The form of the new infections.</param>
-internal sealed class SeiadrForms<T>(Func<string, T> parameter, SeiadrIncidence incidence = SeiadrIncidence.Bilinear)
+internal sealed class SeiadrClosedForms<T>(Func<string, T> parameter, SeiadrIncidence incidence = SeiadrIncidence.Bilinear)
     where T : INumberBase<T>
 {
     private readonly T _b2 = parameter("b2"), _gamma = parameter("gamma"), _alpha = parameter("alpha"), _tau = parameter("tau0");

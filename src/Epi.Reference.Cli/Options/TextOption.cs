@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>An option that takes any text.</summary>
 internal sealed class TextOption : Option<string?>

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary><c>--out DIR</c>.</summary>
 internal sealed class FolderOption : Option<string>

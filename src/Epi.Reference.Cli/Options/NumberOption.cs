@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Epi.Reference.Scenarios;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>A number within a range. The parser's own would read 0,5 as 5, and take NaN.</summary>
 internal sealed class NumberOption : Option<double?>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Auditing;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>The options that choose the cases of the audit's suite.</summary>
 internal sealed class SuiteOptions

@@ -3,20 +3,20 @@ using System.Numerics;
 namespace Epi.Reference.Numerics;
 
 /// <summary>Small matrices over any ring, where Math.NET takes only floating point.</summary>
-internal static class Grid
+internal static class SmallMatrix
 {
     public static T[,] Build<T>(int rows, int columns, Func<int, int, T> entry)
     {
-        var grid = new T[rows, columns];
+        var matrix = new T[rows, columns];
         for (var i = 0; i < rows; i++)
         {
             for (var j = 0; j < columns; j++)
             {
-                grid[i, j] = entry(i, j);
+                matrix[i, j] = entry(i, j);
             }
         }
 
-        return grid;
+        return matrix;
     }
 
     /// <summary>The square submatrix on these rows and columns.</summary>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Scenarios;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>An option that takes one of a few words, in any letter case, and suggests the nearest for any other.</summary>
 internal class ChoiceOption : Option<string?>

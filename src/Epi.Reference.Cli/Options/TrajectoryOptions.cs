@@ -2,7 +2,7 @@ using System.CommandLine;
 using Epi.Reference.Auditing;
 using Epi.Reference.Scenarios;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>The options that settle how a trajectory's table is read.</summary>
 internal sealed class TrajectoryOptions

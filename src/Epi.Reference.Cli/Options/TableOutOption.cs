@@ -1,12 +1,12 @@
 using System.CommandLine;
 using Epi.Reference.Cli.Output;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>Where a command's table goes: to standard output, or whole into a file.</summary>
-internal sealed class TableOption : Option<string?>
+internal sealed class TableOutOption : Option<string?>
 {
-    public TableOption()
+    public TableOutOption()
         : base("--out") => (Description, HelpName) = ("Write to this file, not to standard output.", "FILE");
 
     /// <summary>With <paramref name="canFail"/>, standard output gets nothing until the whole table exists.</summary>

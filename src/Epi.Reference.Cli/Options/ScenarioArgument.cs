@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Models;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>The scenario file that a command works on.</summary>
 internal sealed class ScenarioArgument : Argument<string>

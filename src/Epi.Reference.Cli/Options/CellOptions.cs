@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Epi.Reference.Tables;
 
-namespace Epi.Reference.Cli.Commands;
+namespace Epi.Reference.Cli.Options;
 
 /// <summary>The options that settle how the cells of any table are read.</summary>
 internal sealed class CellOptions
