@@ -37,7 +37,8 @@
   check("a link opens a hidden claim", linked.open && linked.checkVisibility());
   for (const link of all("a[data-filters]")) {
     link.click();
-    check(`the link ${link.dataset.filters} shows as many claims as it says`, visible().length === Number(link.textContent.match(/\d+/)[0]));
+    check(`the link ${link.dataset.filters} shows as many claims as it says`,
+      visible().length === Number(link.textContent.match(/\d+/)[0]));
   }
 
   const text = document.querySelector("main").cloneNode(true);

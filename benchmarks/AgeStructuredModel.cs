@@ -11,7 +11,8 @@ internal static class AgeStructuredModel
     public static string Json(int compartments)
     {
         var groups = Enumerable.Range(0, compartments / Stages.Length).ToArray();
-        string Force(int i) => string.Join(" + ", groups.Select(j => Invariant($"{1 + 4 * Math.Exp(-8.0 * Math.Abs(i - j) / groups.Length):F4}*I{j}")));
+        string Force(int i) =>
+            string.Join(" + ", groups.Select(j => Invariant($"{1 + 4 * Math.Exp(-8.0 * Math.Abs(i - j) / groups.Length):F4}*I{j}")));
         static object Flow(string? from, string? to, string rate, bool infection = false) => new { from, to, rate, infection };
         IEnumerable<object> FlowsOf(int i) =>
         [

@@ -15,7 +15,13 @@ if (args is ["age-model", var size] && int.TryParse(size, CultureInfo.InvariantC
 // What a benchmark computes, for comparing with its peer's answer.
 if (args is ["answer", var name, var extent] && int.TryParse(extent, CultureInfo.InvariantCulture, out var count))
 {
-    var answer = name switch { "Sweep" => [Workloads.SumOfPeaks(count)], "Seasonal" => Workloads.SeasonalEnd(count), _ => Workloads.FlowsEnd(count) };
+    var answer = name switch
+    {
+        "Sweep" =>
+        [Workloads.SumOfPeaks(count)],
+        "Seasonal" => Workloads.SeasonalEnd(count),
+        _ => Workloads.FlowsEnd(count)
+    };
     Console.WriteLine(string.Join(' ', answer.Select(value => value.ToString(CultureInfo.InvariantCulture))));
     return;
 }

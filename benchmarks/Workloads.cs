@@ -21,5 +21,6 @@ internal static class Workloads
     public static IReadOnlyList<double> SeasonalEnd(int years) =>
         new SeasonalScenario(Seasonal.Model, Seasonal.Initial, new(years, 1, Tolerance), Seasonal.HistoryI).Simulate().Last().Values;
 
-    public static IReadOnlyList<double> FlowsEnd(int years) => FlowRun.Rows(Flows.Model, Flows.Initial!, Flows.History!, new(years, 1, Tolerance)).Last().Values;
+    public static IReadOnlyList<double> FlowsEnd(int years) =>
+        FlowRun.Rows(Flows.Model, Flows.Initial!, Flows.History!, new(years, 1, Tolerance)).Last().Values;
 }

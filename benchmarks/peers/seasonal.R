@@ -11,7 +11,8 @@ in_r <- function(t, x, parms) {
   vaccinated <- (1 + season) / 280
   infected <- (400 + 200 * season) * x[1] * x[3]
   returning <- 10 * survival * if (t > 10) lagvalue(t - 10, 3) else 0.001
-  list(c(1 / 70 - vaccinated - infected + returning, infected - 0.5 * x[2], 0.5 * x[2] - 10 * x[3], vaccinated + 10 * x[3] - returning) - x / 70)
+  list(c(1 / 70 - vaccinated - infected + returning, infected - 0.5 * x[2],
+         0.5 * x[2] - 10 * x[3], vaccinated + 10 * x[3] - returning) - x / 70)
 }
 
 start <- c(0.75, 0, 0.001, 0.25)

@@ -1,4 +1,7 @@
-"""The sweep of sweep.json with Numba, on all cores. For each grid side given, prints the seconds (without compiling) and the sum of the peaks."""
+"""The sweep of sweep.json with Numba, on all cores.
+
+For each grid side given, prints the seconds (without compiling) and the sum of the peaks.
+"""
 
 import sys
 import time

@@ -61,7 +61,8 @@ def twodose(p: Parameters, start: State) -> Iterator[State]:
         vaccinated = sum(rho * called[step - lag] for rho, lag in doses if lag <= step)
         infected = (at(p["beta"], step) * i + at(p["betaE"], step) * e) * s
         onsets, recoveries = p["mu"] * e, p["gamma"] * i
-        s, e, i, r = at(p["a"], step) * s - infected - vaccinated, e + infected - onsets, i + onsets - recoveries, r + recoveries + vaccinated
+        s = at(p["a"], step) * s - infected - vaccinated
+        e, i, r = e + infected - onsets, i + onsets - recoveries, r + recoveries + vaccinated
 
 
 def main() -> int:

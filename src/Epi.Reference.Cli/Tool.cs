@@ -76,7 +76,8 @@ internal static class Tool
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && word != "--" && !options.Contains(word));
         return new(
             command is not ToolCommand && parsed.UnmatchedTokens is [var name, ..]
-                ? $"\"{Suggestion.Shorten(name)}\" is not a command. {Suggestion.For(name, [.. command.Subcommands.Select(each => each.Name)])} {help}"
+                ? $"\"{Suggestion.Shorten(name)}\" is not a command. "
+                    + $"{Suggestion.For(name, [.. command.Subcommands.Select(each => each.Name)])} {help}"
             : misspelt is not null ? $"\"{Suggestion.Shorten(misspelt)}\" is not an option. {Suggestion.For(misspelt, options)} {help}"
             : $"{parsed.Errors[0].Message} {help}");
     }

@@ -14,7 +14,8 @@ public class MapTests
         Maps.Outcomes.Rows().GroupBy(row => row[0]).ShouldAllMeet(column =>
         {
             var critical = (model with { Gain = column.Key }).ClosedForms().CriticalBeta;
-            var (dying, persisting) = (column.Where(row => row[2] < Maps.Persisting).Max(row => row[1]), column.Where(row => row[2] >= Maps.Persisting).Min(row => row[1]));
+            var dying = column.Where(row => row[2] < Maps.Persisting).Max(row => row[1]);
+            var persisting = column.Where(row => row[2] >= Maps.Persisting).Min(row => row[1]);
             return dying < persisting && Math.Abs((dying + persisting) / 2 - critical) <= (beta.To - beta.From) / (beta.Count - 1);
         });
     }
@@ -26,9 +27,15 @@ public class MapTests
         foreach (var (region, settles) in new[] { ("stable", true), ("oscillations grow", false) })
         {
             var (a, beta) = (map[$"a ({region})"], map[$"beta ({region})"]);
-            var model = WaningCases.Case("1.1").Model with { Beta = beta[beta.Count / 2], Law = WaningLaw.Constant(a[a.Count / 2], 20, 0), Prehistory = Prehistory.Initial };
+            var model = WaningCases.Case("1.1").Model with
+            {
+                Beta = beta[beta.Count / 2],
+                Law = WaningLaw.Constant(a[a.Count / 2], 20, 0),
+                Prehistory = Prehistory.Initial,
+            };
             var point = model.ClosedForms().Endemic;
-            var late = model.Run(point with { S = point.S - 1e-6, I = point.I + 1e-6 }).Skip(20_000).Take(200).Max(step => step.State.DistanceTo(point));
+            var late = model.Run(point with { S = point.S - 1e-6, I = point.I + 1e-6 }).Skip(20_000)
+                .Take(200).Max(step => step.State.DistanceTo(point));
             (late < 1e-6).ShouldBe(settles);
         }
     }
@@ -40,6 +47,7 @@ public class MapTests
         var negative = map["gain (S turns negative)"].Zip(map["gainFrom (S turns negative)"]).ToHashSet();
         var limit = new GainBounds(1, TwoDoseCases.Case("fig2").Model.Doses).NonNegativeLimit;
         (negative.Contains((0.01, 0)), negative.Contains((0.01, 30)), negative.Contains((0.01, 60))).ShouldBe((false, true, true));
-        map["gain (stays non-negative)"].Zip(map["gainFrom (stays non-negative)"]).ShouldAllMeet(cell => cell.Second > 0 || cell.First < limit);
+        map["gain (stays non-negative)"].Zip(map["gainFrom (stays non-negative)"])
+            .ShouldAllMeet(cell => cell.Second > 0 || cell.First < limit);
     }
 }

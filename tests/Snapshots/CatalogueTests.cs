@@ -12,7 +12,8 @@ public class CatalogueTests
     public void Ids_are_unique_in_any_letter_case()
     {
         Catalogue.Claims.Select(claim => claim.Id).ShouldBeUnique(StringComparer.OrdinalIgnoreCase);
-        FigureIds.Concat(Papers.All.SelectMany(paper => paper.Tables).Select(recipe => recipe.Id)).ShouldBeUnique(StringComparer.OrdinalIgnoreCase);
+        FigureIds.Concat(Papers.All.SelectMany(paper => paper.Tables).Select(recipe => recipe.Id))
+            .ShouldBeUnique(StringComparer.OrdinalIgnoreCase);
     }
 
     [Fact]

@@ -68,16 +68,22 @@ public class SnapshotTests
 
     private static string PathOf(string id) => Path.Combine(Folder, $"{id}.verified.txt");
 
-    private static string[] Snapshots() => Directory.GetFiles(Repository.PathOf("tests/Snapshots"), "*.verified.*", SearchOption.AllDirectories);
+    private static string[] Snapshots() =>
+        Directory.GetFiles(Repository.PathOf("tests/Snapshots"), "*.verified.*", SearchOption.AllDirectories);
 
     private static List<string> Orphans(IEnumerable<string> files) =>
-        [.. files.Except(Figures.Select(recipe => recipe.Id).Concat(Tables.Select(recipe => recipe.Id)).Concat(Proofs.Select(proof => SnapshotOf(proof.Name))).Select(PathOf))];
+        [
+            .. files.Except(Figures.Select(recipe => recipe.Id).Concat(Tables.Select(recipe => recipe.Id))
+            .Concat(Proofs.Select(proof => SnapshotOf(proof.Name))).Select(PathOf)),
+        ];
 
     /// <summary>The figure as another system might compute it: off by thousands of rounding units, also around zero.</summary>
     private static Figure Shifted(Figure figure, int direction)
     {
-        Column Shift(Column column) => Column.Of(column.Name, column.Values.Select(value => value + direction * (1e-12 * Math.Abs(value) + 1e-15)));
-        Panel ShiftAll(Panel panel) => panel with { Curves = [.. panel.Curves.Select(curve => curve with { X = Shift(curve.X), Y = Shift(curve.Y) })] };
+        Column Shift(Column column) =>
+            Column.Of(column.Name, column.Values.Select(value => value + direction * (1e-12 * Math.Abs(value) + 1e-15)));
+        Panel ShiftAll(Panel panel) =>
+            panel with { Curves = [.. panel.Curves.Select(curve => curve with { X = Shift(curve.X), Y = Shift(curve.Y) })] };
         return figure with { Panels = [.. figure.Panels.Select(ShiftAll)] };
     }
 }

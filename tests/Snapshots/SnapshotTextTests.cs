@@ -27,7 +27,8 @@ public class SnapshotTextTests
     {
         var days = Column.Of("day", Enumerable.Range(0, 1001).Select(day => (double)day));
         string Text(double onDay7) =>
-            SnapshotText.Of(new Figure("", "", new Panel("", "", new Curve("y", days, Column.Of("y", days.Values.Select(day => day == 7 ? onDay7 : day))))));
+            SnapshotText.Of(new Figure(
+                "", "", new Panel("", "", new Curve("y", days, Column.Of("y", days.Values.Select(day => day == 7 ? onDay7 : day))))));
         Text(17).ShouldNotBe(Text(7));
     }
 }

@@ -12,7 +12,8 @@ namespace Epi.Reference.Tests.Support;
 /// <param name="line">Filled in by the compiler.</param>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
 [TraitDiscoverer("Epi.Reference.Tests.Support.ClaimDiscoverer", "Epi.Reference.Tests.Support")]
-public sealed class ClaimAttribute(string id, Evidence evidence = Evidence.Tested, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+public sealed class ClaimAttribute(
+    string id, Evidence evidence = Evidence.Tested, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
     : Attribute, ITraitAttribute
 {
     public string Id => id;

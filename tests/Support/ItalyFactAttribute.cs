@@ -21,5 +21,7 @@ public sealed class ItalyFactAttribute : FactAttribute
 
     // Tests run in their output folder, but a relative path is typed at the root.
     private static string? Named =>
-        Environment.GetEnvironmentVariable(ItalyData.Variable) is { } path && !string.IsNullOrWhiteSpace(path) ? Repository.PathOf(path) : null;
+        Environment.GetEnvironmentVariable(ItalyData.Variable) is { } path && !string.IsNullOrWhiteSpace(path)
+            ? Repository.PathOf(path)
+            : null;
 }

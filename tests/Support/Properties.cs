@@ -25,11 +25,15 @@ internal static class Properties
         inputs.ForAllWhere(x => hypothesis(x.Item1, x.Item2), x => property(x.Item1, x.Item2), atLeast, draws);
 
     public static void ForAllWhere<T1, T2, T3>(
-        this Gen<(T1, T2, T3)> inputs, Func<T1, T2, T3, bool> hypothesis, Action<T1, T2, T3> property, int atLeast, int draws = DefaultDraws) =>
+        this Gen<(T1, T2, T3)> inputs, Func<T1, T2, T3, bool> hypothesis, Action<T1, T2, T3> property, int atLeast,
+        int draws = DefaultDraws) =>
         inputs.ForAllWhere(x => hypothesis(x.Item1, x.Item2, x.Item3), x => property(x.Item1, x.Item2, x.Item3), atLeast, draws);
 
-    /// <summary>Asserts the property of the draws that meet a hypothesis, and that enough of them do for the test to mean something.</summary>
-    public static void ForAllWhere<T>(this Gen<T> inputs, Func<T, bool> hypothesis, Action<T> property, int atLeast, int draws = DefaultDraws)
+    /// <summary>
+    /// Asserts the property of the draws that meet a hypothesis, and that enough of them do for the test to mean something.
+    /// </summary>
+    public static void ForAllWhere<T>(
+        this Gen<T> inputs, Func<T, bool> hypothesis, Action<T> property, int atLeast, int draws = DefaultDraws)
     {
         // CsCheck's own seed fixes only the first draw, so the draws come from one stream here and CsCheck shrinks a failure.
         var stream = new PCG(1, Seed);

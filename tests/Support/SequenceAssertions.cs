@@ -5,8 +5,11 @@ namespace Epi.Reference.Tests.Support;
 [ShouldlyMethods]
 internal static class SequenceAssertions
 {
-    /// <summary>Like ShouldAllBe, but it names the first item that fails, refuses an empty sequence, and compiles no expression tree.</summary>
-    public static void ShouldAllMeet<T>(this IEnumerable<T> items, Func<T, bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "")
+    /// <summary>
+    /// Like ShouldAllBe, but it names the first item that fails, refuses an empty sequence, and compiles no expression tree.
+    /// </summary>
+    public static void ShouldAllMeet<T>(
+        this IEnumerable<T> items, Func<T, bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "")
     {
         var count = 0;
         foreach (var item in items)

@@ -15,7 +15,8 @@ internal static class Shorthand
 
     public static bool IsNonNegative(this Seir<double> state) => state is { S: >= 0, E: >= 0, I: >= 0, R: >= 0 };
 
-    public static TheoremCheck Check(this Scenario scenario, string theorem) => scenario.Analyze().Theorems.Single(check => check.Name == theorem);
+    public static TheoremCheck Check(this Scenario scenario, string theorem) =>
+        scenario.Analyze().Theorems.Single(check => check.Name == theorem);
 
     public static bool HasAllRootsWithin(this Polynomial<Rational> p, Rational radius) =>
         SchurCohn.IsStable(new(p.Coefficients.Select((c, k) => c * Scalar.Power(radius, k))));

@@ -31,7 +31,9 @@ internal static class AuditJson
                 ["value"] = JsonNumber.Of(residual.Value),
                 ["withinTolerance"] = residual.IsWithinTolerance,
             }),
-            ["tolerance"] = result is null ? null : new JsonObject { ["abs"] = result.Tolerance.Absolute, ["rel"] = result.Tolerance.Relative },
+            ["tolerance"] = result is null
+                ? null
+                : new JsonObject { ["abs"] = result.Tolerance.Absolute, ["rel"] = result.Tolerance.Relative },
             ["notes"] = Array(report.Notes, note => note),
             ["model"] = report.Model,
             ["seed"] = report.Seed,

@@ -79,7 +79,8 @@ internal static class AuditText
         }
     }
 
-    public static string Detail(Finding finding) => finding.Result is { } result ? string.Join('\n', Explain(result)) : finding.Message ?? "";
+    public static string Detail(Finding finding) =>
+        finding.Result is { } result ? string.Join('\n', Explain(result)) : finding.Message ?? "";
 
     public static string[] Cells(EquationResidual residual) =>
         [residual.Compartment, residual.Equation, residual.IsWithinTolerance

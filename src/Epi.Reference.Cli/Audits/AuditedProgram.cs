@@ -36,7 +36,8 @@ internal sealed class AuditedProgram(string command, TimeSpan timeout, Trajector
             {
                 { Status: Unsupported } => CaseAnswer.Skip(WithTail("The program does not support this case (exit status 64).")),
                 { Status: not 0 } => CaseAnswer.Error(WithTail($"The program crashed, with exit status {run.Status}.")),
-                { Output.Count: 0 } => CaseAnswer.Error(WithTail("The program printed nothing. It must write its table to standard output.")),
+                { Output.Count: 0 } =>
+                    CaseAnswer.Error(WithTail("The program printed nothing. It must write its table to standard output.")),
                 _ => TrajectoryTable.Read(run.Output, scenario, table) is var observed && (observed.Count > 0 || HasHeader(run.Output))
                     ? CaseAnswer.Of(observed)
                     : CaseAnswer.Error(WithTail("The program printed text, but no table. It must write CSV to standard output.")),

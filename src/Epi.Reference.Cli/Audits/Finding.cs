@@ -5,12 +5,14 @@ using Epi.Reference.Scenarios;
 namespace Epi.Reference.Cli.Audits;
 
 /// <summary>One case as the outputs show it, whether it came from the suite or from the user.</summary>
-internal sealed record Finding(string Name, Scenario Scenario, CaseStatus Status, string? Message, AuditResult? Result, ObservedRun? Observed)
+internal sealed record Finding(
+    string Name, Scenario Scenario, CaseStatus Status, string? Message, AuditResult? Result, ObservedRun? Observed)
 {
     public string? Aim { get; init; }
 
     public static Finding Of(CaseResult result) =>
-        new(result.Case.Name, result.Case.Scenario, result.Status, result.Message, result.Result, result.Observed) { Aim = result.Case.Aim };
+        new(result.Case.Name, result.Case.Scenario, result.Status, result.Message, result.Result, result.Observed)
+        { Aim = result.Case.Aim };
 
     public static Finding OfFile(string name, Scenario scenario, string path, TrajectoryTableOptions table, AuditTolerance tolerance)
     {

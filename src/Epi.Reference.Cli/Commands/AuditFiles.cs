@@ -56,7 +56,8 @@ internal sealed class AuditFiles
             return report;
         }
 
-        var words = kept.SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, token.Value }));
+        var words =
+            kept.SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, token.Value }));
         return report with { Replay = (path, Shell.Join(["epiref", "audit", path.StartsWith('-') ? $"./{path}" : path, .. words])) };
     }
 

@@ -12,7 +12,8 @@ internal sealed class ClaimsCommand : ToolCommand
 {
     private readonly Argument<string?> _id = new("ID") { Description = "A claim to explain in full.", Arity = ArgumentArity.ZeroOrOne };
     private readonly PaperOption _paper = new();
-    private readonly ChoiceOption _verdict = new("--verdict", "Only this verdict.", [.. Enum.GetValues<Verdict>().Select(each => each.Label())]);
+    private readonly ChoiceOption _verdict =
+        new("--verdict", "Only this verdict.", [.. Enum.GetValues<Verdict>().Select(each => each.Label())]);
     private readonly FormatOption _format = new();
 
     public ClaimsCommand()
@@ -67,6 +68,7 @@ internal sealed class ClaimsCommand : ToolCommand
         var hint = Papers.Keys.Contains(id) ? $"For a whole paper, use --paper {id}."
             : parts.Count > 0 ? $"Did you mean {string.Join(" or ", parts.Take(6).Select(part => $"\"{part}\""))}?"
             : Suggestion.For(id, ids);
-        throw new InputException($"\"{Suggestion.Shorten(id)}\" is not a claim's id. {$"{hint} `epiref claims` lists them all.".TrimStart()}");
+        throw new InputException(
+            $"\"{Suggestion.Shorten(id)}\" is not a claim's id. {$"{hint} `epiref claims` lists them all.".TrimStart()}");
     }
 }

@@ -11,7 +11,8 @@ namespace Epi.Reference.Cli.Commands;
 
 internal sealed class FitCommand : ToolCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The official Italian file, or any table of dates and active cases." };
+    private readonly Argument<string> _file = new("FILE")
+    { Description = "The official Italian file, or any table of dates and active cases." };
     private readonly TextOption _date = new("--date-column", "NAME", "The column of dates, by name or position.");
     private readonly TextOption _count = new("--count-column", "NAME", "The column of active cases, by name or position.");
     private readonly ChoiceOption _order = new("--date-order", "Whether the day or the month comes first in 01/02/2020.", ["dmy", "mdy"]);
@@ -23,7 +24,8 @@ internal sealed class FitCommand : ToolCommand
     private readonly NumberOption _population = Count("--population", "People at risk. Default: 240240 from 2020-02-26, else fitted.");
     private readonly NumberOption _initial = Count("--initial", "Infectious on day 0. Default: 240 from 2020-02-26, else the first count.");
     private readonly TextOption _free = new(
-        "--free", "LIST", $"What to fit, of {string.Join(",", FitParameter.All.Select(parameter => parameter.Name))}. Default: beta,gamma.");
+        "--free", "LIST",
+        $"What to fit, of {string.Join(",", FitParameter.All.Select(parameter => parameter.Name))}. Default: beta,gamma.");
 
     private readonly FormatOption _format = new();
 

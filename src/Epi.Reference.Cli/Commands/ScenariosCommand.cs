@@ -6,10 +6,12 @@ namespace Epi.Reference.Cli.Commands;
 
 internal sealed class ScenariosCommand : ToolCommand
 {
-    private readonly Argument<string?> _name = new("NAME") { Description = "A scenario to print, such as waning/case1.6.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _name = new("NAME")
+    { Description = "A scenario to print, such as waning/case1.6.", Arity = ArgumentArity.ZeroOrOne };
 
     public ScenariosCommand()
-        : base("scenarios", "List the papers' scenarios, or print one.", "epiref scenarios", "epiref scenarios waning/case1.6") => Add(_name);
+        : base("scenarios", "List the papers' scenarios, or print one.", "epiref scenarios", "epiref scenarios waning/case1.6") =>
+            Add(_name);
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
@@ -27,10 +29,12 @@ internal sealed class ScenariosCommand : ToolCommand
         terminal.Out.Write(paths.TryGetValue(NameOf(name), out var path)
             ? ShippedFiles.Text(path)
             : throw new InputException(
-                $"\"{Suggestion.Shorten(name)}\" is not one of the papers' scenarios. {$"{Suggestion.For(name, paths.Keys)} `epiref scenarios` lists them.".TrimStart()}"));
+                $"\"{Suggestion.Shorten(name)}\" is not one of the papers' scenarios. "
+                + $"{$"{Suggestion.For(name, paths.Keys)} `epiref scenarios` lists them.".TrimStart()}"));
         return ExitStatus.Done;
     }
 
     // Claims and docs give a scenario by its path in a checkout, so that works as a name too.
-    private static string NameOf(string path) => string.Join('/', path.Replace(".json", "", StringComparison.Ordinal).Split('/', '\\').TakeLast(2));
+    private static string NameOf(string path) =>
+        string.Join('/', path.Replace(".json", "", StringComparison.Ordinal).Split('/', '\\').TakeLast(2));
 }

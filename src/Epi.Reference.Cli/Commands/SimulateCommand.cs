@@ -24,7 +24,8 @@ internal sealed class SimulateCommand : ToolCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var scenario = _scenario.Load(parsed);
-        _out.Write(parsed, parsed.GetRequiredValue(_scenario), terminal, writer => WriteTrajectory(scenario, writer, terminal), canFail: true);
+        _out.Write(
+            parsed, parsed.GetRequiredValue(_scenario), terminal, writer => WriteTrajectory(scenario, writer, terminal), canFail: true);
         return ExitStatus.Done;
     }
 

@@ -9,11 +9,13 @@ namespace Epi.Reference.Cli.Commands;
 
 internal sealed class SweepCommand : ToolCommand
 {
-    private static readonly Dictionary<string, SweepMeasure> Measures = Enum.GetValues<SweepMeasure>().ToDictionary(Sweep.NameOf, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, SweepMeasure> Measures = Enum.GetValues<SweepMeasure>()
+        .ToDictionary(Sweep.NameOf, StringComparer.OrdinalIgnoreCase);
 
     private readonly ScenarioArgument _scenario = new();
     private readonly TableOutOption _out = new();
-    private readonly Option<string?> _plot = new("--plot") { Description = "Also draw the result, over one or two axes.", HelpName = "FILE.svg" };
+    private readonly Option<string?> _plot = new("--plot")
+    { Description = "Also draw the result, over one or two axes.", HelpName = "FILE.svg" };
 
     private readonly Option<string[]> _vary = new("--vary")
     {
@@ -44,7 +46,8 @@ internal sealed class SweepCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
-        var measures = (parsed.GetValue(_measure) is [_, ..] named ? named : ["peakI"]).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Measure);
+        var measures = (parsed.GetValue(_measure) is [_, ..] named ? named : ["peakI"])
+            .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Measure);
         var sweep = new Sweep(_scenario.Load(parsed), parsed.GetRequiredValue(_vary).Select(Axis), measures);
         var (picture, scenario) = (parsed.GetValue(_plot), parsed.GetRequiredValue(_scenario));
         if (picture is null)
@@ -53,7 +56,8 @@ internal sealed class SweepCommand : ToolCommand
             return ExitStatus.Done;
         }
 
-        if (!picture.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || (parsed.GetValue(_out) is { } table && AtomicFile.Resolve(table) == AtomicFile.Resolve(picture)))
+        if (!picture.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+            || (parsed.GetValue(_out) is { } table && AtomicFile.Resolve(table) == AtomicFile.Resolve(picture)))
         {
             throw new InputException($"--plot is {picture}, but it needs a file of its own that ends in .svg. Name one.");
         }
@@ -98,11 +102,14 @@ internal sealed class SweepCommand : ToolCommand
 
     private static SweepMeasure Measure(string name) => Measures.TryGetValue(name, out var measure)
         ? measure
-        : throw new InputException($"--measure is \"{Suggestion.Shorten(name)}\", which is not known. {Suggestion.For(name, Measures.Keys)}");
+        : throw new InputException(
+            $"--measure is \"{Suggestion.Shorten(name)}\", which is not known. {Suggestion.For(name, Measures.Keys)}");
 
     private static SweepAxis Axis(string text) =>
-        text.Split('=') is [var name, var range] && range.Split(':').Select(ScenarioValue.ParseNumber).ToArray() is [var from, var to, var count]
+        text.Split('=') is [var name, var range]
+            && range.Split(':').Select(ScenarioValue.ParseNumber).ToArray() is [var from, var to, var count]
         && double.IsFinite(from) && double.IsFinite(to) && double.IsInteger(count)
             ? new(name.Trim(), from, to, (int)Math.Clamp(count, int.MinValue, int.MaxValue))
-            : throw new InputException($"--vary is \"{Suggestion.Shorten(text)}\", but it needs a name, two finite numbers and a whole count. Write it like beta=0.1:0.5:64.");
+            : throw new InputException($"--vary is \"{Suggestion.Shorten(text)}\", but it needs a name, two finite numbers and a whole "
+                + "count. Write it like beta=0.1:0.5:64.");
 }

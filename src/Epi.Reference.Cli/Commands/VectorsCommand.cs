@@ -30,7 +30,8 @@ internal sealed class VectorsCommand : ToolCommand
         var (folder, options) = (_out.Folder(parsed), _suite.Read(parsed));
         var cases = (parsed.GetValue(_model) is { } model ? [model] : Papers.Keys)
             .SelectMany(key => AuditSuite.Cases(key, options)).ToList();
-        AtomicFile.WriteAll(folder, [.. cases.SelectMany(each => new[] { ($"{each.Name}.json", Json(each)), ($"{each.Name}.csv", Csv(each)) })]);
+        AtomicFile.WriteAll(
+            folder, [.. cases.SelectMany(each => new[] { ($"{each.Name}.json", Json(each)), ($"{each.Name}.csv", Csv(each)) })]);
         terminal.Out.WriteLine($"Wrote {cases.Count} cases, each as .json and .csv, to {folder}");
         return ExitStatus.Done;
     }

@@ -6,5 +6,6 @@ namespace Epi.Reference.Cli.Options;
 /// <summary><c>--paper KEY</c>.</summary>
 internal sealed class PaperOption() : ChoiceOption("--paper", "Only this paper.", Papers.Keys)
 {
-    public IEnumerable<Paper> Chosen(ParseResult parsed) => Papers.All.Where(paper => parsed.GetValue(this) is not { } key || paper.Key == key);
+    public IEnumerable<Paper> Chosen(ParseResult parsed) =>
+        Papers.All.Where(paper => parsed.GetValue(this) is not { } key || paper.Key == key);
 }

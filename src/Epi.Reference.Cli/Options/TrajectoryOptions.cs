@@ -8,7 +8,8 @@ namespace Epi.Reference.Cli.Options;
 internal sealed class TrajectoryOptions
 {
     private readonly CellOptions _cells = new();
-    private readonly NumberOption _digits = new("--digits", "N", "The table's significant digits. Default: as they appear.", 1, 17, whole: true);
+    private readonly NumberOption _digits =
+        new("--digits", "N", "The table's significant digits. Default: as they appear.", 1, 17, whole: true);
     private readonly Option<string[]> _columns =
         new("--column") { HelpName = "NAME=COLUMN", Description = "The table's column for t or a compartment. May be repeated." };
 

@@ -36,10 +36,12 @@ internal static class AtomicFile
         {
             using var device = OpenIfDevice(path);
             return device is null && !Directory.Exists(path) ? Resolve(path) : throw new InputException(
-                $"{path} is a {(device is null ? "folder" : "device")}, but a file is needed. Move it, or choose another place with --out.");
+                $"{path} is a {(device is null ? "folder" : "device")}, but a file is needed. "
+                + "Move it, or choose another place with --out.");
         }
 
-        Replace([.. files.Select(file => (Target(Path.Combine(folder, file.Name)), (Action<TextWriter>)(writer => writer.Write(file.Text))))]);
+        Replace(
+            [.. files.Select(file => (Target(Path.Combine(folder, file.Name)), (Action<TextWriter>)(writer => writer.Write(file.Text))))]);
     });
 
     /// <summary>The full path of the file itself, so that writing through a link keeps the link.</summary>

@@ -30,7 +30,8 @@ internal sealed class Progress : IDisposable
     }
 
     /// <summary>Works on every item, using all cores, and gives the results in the items' order.</summary>
-    public static IReadOnlyList<TResult> InParallel<T, TResult>(Terminal terminal, string label, IReadOnlyList<T> items, Func<T, TResult> work)
+    public static IReadOnlyList<TResult> InParallel<T, TResult>(
+        Terminal terminal, string label, IReadOnlyList<T> items, Func<T, TResult> work)
     {
         using var progress = new Progress(terminal, label, items.Count);
         var results = new TResult[items.Count];
@@ -74,7 +75,9 @@ internal sealed class Progress : IDisposable
             }
 
             var share = _total > 0 ? $"{100 * Interlocked.Read(ref _done) / _total}%, " : "";
-            var bar = _total > 0 && _terminal.ErrorIsTerminal ? $" [{new string('#', (int)Math.Min(BarLength, BarLength * _done / _total.Value)),-BarLength}]" : "";
+            var bar = _total > 0 && _terminal.ErrorIsTerminal
+                ? $" [{new string('#', (int)Math.Min(BarLength, BarLength * _done / _total.Value)),-BarLength}]"
+                : "";
             var line = $"{_label}: {share}{(int)_clock.GetElapsedTime(_start).TotalSeconds} s{bar}";
             _terminal.Error.Write(_terminal.ErrorIsTerminal ? $"\r{line}" : line + _terminal.Error.NewLine);
             _shownLength = _terminal.ErrorIsTerminal ? line.Length : 0;

@@ -57,7 +57,8 @@ internal sealed class Spool : TextWriter
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"Long output waits in {Path.GetTempPath()}, which cannot be written. Set TMPDIR, or use --out.", error);
+            throw new InputException(
+                $"Long output waits in {Path.GetTempPath()}, which cannot be written. Set TMPDIR, or use --out.", error);
         }
     }
 

@@ -46,7 +46,8 @@ internal static class TextLayout
     public static void Table(this TextWriter writer, IEnumerable<IReadOnlyList<string>> table, string indent = "")
     {
         var rows = table.ToList();
-        var widths = rows.SelectMany(row => row.Index()).GroupBy(cell => cell.Index, cell => cell.Item.Length).Select(Enumerable.Max).ToList();
+        var widths = rows.SelectMany(row => row.Index()).GroupBy(cell => cell.Index, cell => cell.Item.Length)
+            .Select(Enumerable.Max).ToList();
         foreach (var row in rows)
         {
             writer.Paragraph(row[^1], indent + string.Concat(row.SkipLast(1).Select((cell, k) => cell.PadRight(widths[k] + 2))));

@@ -23,7 +23,8 @@ internal static class FigureSvg
         }
 
         var background = Svg.Element("rect", ("width", width), ("height", top), ("fill", "#fff"));
-        var description = new[] { Svg.Element("title").With(Markup.Strip(figure.Title)), Svg.Element("desc").With(Markup.Strip(figure.Caption)) };
+        var description = new[]
+        { Svg.Element("title").With(Markup.Strip(figure.Title)), Svg.Element("desc").With(Markup.Strip(figure.Caption)) };
         return Picture(width, top, description, background, body) + "\n";
     }
 

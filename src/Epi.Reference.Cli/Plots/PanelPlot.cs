@@ -23,11 +23,13 @@ internal static class PanelPlot
         };
         var curves = panel.Curves.Select(curve => Points(curve, panel.LogY)).ToList();
         var visible = curves.SelectMany(points => points).Where(point => point.IsDefined()).DefaultIfEmpty(new(1, 1)).ToList();
-        var x = Range(visible.Select(point => point.X), panel.EqualScales || panel.Curves.Any(curve => curve.Style == CurveStyle.Points) ? 0.03 : 0);
+        var x = Range(
+            visible.Select(point => point.X), panel.EqualScales || panel.Curves.Any(curve => curve.Style == CurveStyle.Points) ? 0.03 : 0);
         var y = Range(visible.Select(point => point.Y), 0.04);
         if (panel.CellSize != default)
         {
-            (x, y) = (Covering(visible.Select(point => point.X), panel.CellSize.X), Covering(visible.Select(point => point.Y), panel.CellSize.Y));
+            (x, y) = (
+                Covering(visible.Select(point => point.X), panel.CellSize.X), Covering(visible.Select(point => point.Y), panel.CellSize.Y));
         }
 
         if (panel.EqualScales)
@@ -74,7 +76,8 @@ internal static class PanelPlot
     /// <summary>Neighbours in a column become one rectangle. Its outline closes the hairlines between columns.</summary>
     private static RectangleBarSeries Cells(List<DataPoint> centres, (double X, double Y) size, Pen pen)
     {
-        var series = new RectangleBarSeries { FillColor = pen.Colour, StrokeColor = pen.Colour, StrokeThickness = 0.5, LabelFormatString = null };
+        var series = new RectangleBarSeries
+        { FillColor = pen.Colour, StrokeColor = pen.Colour, StrokeThickness = 0.5, LabelFormatString = null };
         foreach (var centre in centres.OrderBy(point => point.X).ThenBy(point => point.Y))
         {
             var cell = new RectangleBarItem(centre.X - size.X / 2, centre.Y - size.Y / 2, centre.X + size.X / 2, centre.Y + size.Y / 2);

@@ -37,7 +37,8 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
         {
             if (curve.Style == CurveStyle.Guide)
             {
-                return new Pen(OxyColor.FromAColor(150, OxyColors.Black), 1, GuidePatterns[guides.IndexOf(curve.Label) % GuidePatterns.Length]);
+                return new Pen(
+                    OxyColor.FromAColor(150, OxyColors.Black), 1, GuidePatterns[guides.IndexOf(curve.Label) % GuidePatterns.Length]);
             }
 
             if (curve.Style == CurveStyle.Cells)
@@ -52,5 +53,6 @@ internal sealed record Pen(OxyColor Colour, double Thickness, double[]? Dashes)
     }
 
     private static List<string> Labels(IEnumerable<Curve> curves, bool guides) =>
-        [.. curves.Where(curve => curve.Style != CurveStyle.Cells && curve.Style == CurveStyle.Guide == guides).Select(curve => curve.Label).Distinct()];
+        [.. curves.Where(curve => curve.Style != CurveStyle.Cells && curve.Style == CurveStyle.Guide == guides)
+            .Select(curve => curve.Label).Distinct()];
 }

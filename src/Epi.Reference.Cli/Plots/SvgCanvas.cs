@@ -17,11 +17,13 @@ internal sealed class SvgCanvas : ClippingRenderContext
     public double WidestLeftLabel { get; private set; }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
+        LineJoin lineJoin) =>
         DrawPath($"M{Coordinates(Decimation.Thin(points))}", OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
+        LineJoin lineJoin) =>
         DrawPath(string.Concat(points.Chunk(2).Select(ends => $"M{Coordinates(ends)}")), OxyColors.Undefined, stroke, thickness, dashArray);
 
     /// <summary>A filled one is a block of a map's cells. Smoothed edges would let the page show through between the blocks.</summary>
@@ -67,7 +69,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     /// <summary>Black stands for the ink of the page around the plot.</summary>
     private static string Paint(OxyColor colour) =>
-        colour.IsInvisible() ? "none" : (colour.R, colour.G, colour.B) == (0, 0, 0) ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}";
+        colour.IsInvisible() ? "none"
+            : (colour.R, colour.G, colour.B) == (0, 0, 0) ? "currentColor"
+            : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}";
 
     private void DrawPath(string path, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes, string? edges = null) =>
         Drawing.Add(Svg.Element(

@@ -20,7 +20,8 @@ internal static class ClaimHtml
     /// <summary>Its entry in the list of all claims, which is where its link leads.</summary>
     public static Html Entry(Claim claim, bool hasFigure) =>
         $"""
-        <details class="claim" id="{claim.Id}" data-paper="{claim.Paper}" data-verdict="{claim.Verdict.Label()}" data-evidence="{claim.Evidence.Label()}"
+        <details class="claim" id="{claim.Id}" data-paper="{claim.Paper}" data-verdict="{claim.Verdict.Label()}"
+        data-evidence="{claim.Evidence.Label()}"
         data-impact="{claim.Impact?.Label()}">
         <summary>{Badge(claim.Verdict)} <b>{Prose(claim.Locator)}</b> <a class="id" href="#{claim.Id}">{claim.Id}</a>
         <span class="statement">{Prose(claim.Statement)}</span></summary>

@@ -14,7 +14,8 @@ internal static class ClaimList
             <details class="key"><summary>What the verdicts, the kinds of evidence and the impacts mean</summary><dl>
             <dt>holds</dt><dd>True as stated.</dd>
             <dt>erratum</dt><dd>A misprint, with a correction.</dd>
-            <dt>refuted</dt><dd>Fails as stated. A witness meets every hypothesis and breaks the conclusion, and a repair says what does hold.</dd>
+            <dt>refuted</dt><dd>Fails as stated. A witness meets every hypothesis and breaks the conclusion, and a repair
+            says what does hold.</dd>
             <dt>underspecified</dt><dd>Needs a choice that the text leaves open, and is tested under a named reading.</dd>
             <dt>not-checkable</dt><dd>Prose or a definition, with nothing to test.</dd>
             <dt>tested</dt><dd>In floating point.</dd>

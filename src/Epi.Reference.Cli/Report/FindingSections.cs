@@ -11,9 +11,11 @@ internal static class FindingSections
         <article class="card">{Heading(paper)}
         <p class="quiet">{paper.Citation}{(paper.Doi is { } doi ? Of($""". <a href="https://doi.org/{doi}">doi:{doi}</a>""") : null)}</p>
         <p>{Prose(paper.Summary)}</p>
-        <ul>{Finding.Of(paper).Select(finding => Of($"""<li><a href="#finding-{finding.Lead.Id}">{Prose(finding.Cause.Title)}</a></li>"""))}</ul>
+        <ul>{Finding.Of(paper).Select(finding =>
+            Of($"""<li><a href="#finding-{finding.Lead.Id}">{Prose(finding.Cause.Title)}</a></li>"""))}</ul>
         <p class="tally">{paper.Claims.ByVerdict().Select(entry =>
-            ClaimHtml.ListLink($"paper={paper.Key}&verdict={entry.Key.Label()}", $"{ClaimHtml.Badge(entry.Key)} {entry.Value}"))}</p></article>
+            ClaimHtml.ListLink($"paper={paper.Key}&verdict={entry.Key.Label()}", $"{ClaimHtml.Badge(entry.Key)} {entry.Value}"))}
+        </p></article>
 
         """;
 

@@ -5,7 +5,9 @@ using Epi.Reference.Figures;
 
 namespace Epi.Reference.Cli.Report;
 
-/// <summary>A figure ready for the page: its panels as SVG, and one row in every <paramref name="Stride"/> of its CSV, in gzip and base 64.</summary>
+/// <summary>
+/// A figure ready for the page: its panels as SVG, and one row in every <paramref name="Stride"/> of its CSV, in gzip and base 64.
+/// </summary>
 internal sealed record PageFigure(string Id, string Title, string Caption, IReadOnlyList<string> Panels, string PackedCsv, int Stride)
 {
     public const int Digits = 8;

@@ -8,7 +8,8 @@ internal static class ReportPage
 {
     public static string Of(IReadOnlyList<PaperResults> results, string italyStatus)
     {
-        Html PerPaper(Func<PaperResults, Html> section) => $"{results.Select(each => Html.Of($"{FindingSections.Heading(each.Paper)}\n{section(each)}"))}";
+        Html PerPaper(Func<PaperResults, Html> section) =>
+            $"{results.Select(each => Html.Of($"{FindingSections.Heading(each.Paper)}\n{section(each)}"))}";
 
         var claims = results.SelectMany(each => each.Paper.Claims).ToList();
         return Html.Of(
@@ -18,29 +19,35 @@ internal static class ReportPage
             <title>Epi.Reference: SEIR papers, recomputed</title><link rel="icon" href="data:,">
             <style>{Resource("report.css")}</style></head><body>
             <header><h1>SEIR papers, recomputed</h1>
-            <p>We restated {claims.Count} claims of {results.Count} papers in our own words, and checked them against reference implementations of
-            the papers' models. {claims.Count(claim => claim.Verdict == Verdict.Holds)} hold as stated, and
+            <p>We restated {claims.Count} claims of {results.Count} papers in our own words, and checked them against
+            reference implementations of the papers' models.
+            {claims.Count(claim => claim.Verdict == Verdict.Holds)} hold as stated, and
             {claims.Count(claim => claim.Impact is not null)} need a correction, which we give. Of those,
-            {claims.Count(claim => claim.Impact == Impact.Substantive)} are substantive, and have {results.Sum(each => Finding.Of(each.Paper).Count)} causes between them.
+            {claims.Count(claim => claim.Impact == Impact.Substantive)} are substantive, and have
+            {results.Sum(each => Finding.Of(each.Paper).Count)} causes between them.
             The other claims leave a choice open, or have nothing to test.</p>
             <p class="quiet">{ClaimFacts.Provenance} {ClaimFacts.FigureProvenance}</p></header>
             <nav aria-label="Sections"><a href="#papers">Papers</a> <a href="#findings">Findings</a> <a href="#tables">Tables</a>
             <a href="#figures">Figures</a> <a href="#claims">Claims</a></nav>
             <main>
-            <section id="papers"><h2>Papers</h2><div class="gallery">{results.Select(each => FindingSections.Overview(each.Paper))}</div></section>
+            <section id="papers"><h2>Papers</h2><div class="gallery">{results.Select(each => FindingSections.Overview(each.Paper))}</div>
+            </section>
             <section id="findings"><h2>Substantive findings</h2>
-            <p>These fail for ordinary inputs, or change a conclusion. A witness is an input that meets the claim's hypotheses and breaks its conclusion.
+            <p>These fail for ordinary inputs, or change a conclusion. A witness is an input that meets the claim's
+            hypotheses and breaks its conclusion.
             Commands run from the repository's root, where <code>epiref</code> stands for:</p>
             <pre>dotnet run --project src/Epi.Reference.Cli -c Release --</pre>
             {PerPaper(FindingSections.Findings)}</section>
             <section id="tables"><h2>Tables: printed against computed</h2>{PerPaper(ResultSections.Tables)}</section>
             <section id="figures"><h2>Figures</h2>
-            <p>{ClaimFacts.FigureProvenance} Downloads have {PageFigure.Digits} significant digits; <code>epiref figures</code> writes every row in full.</p>
+            <p>{ClaimFacts.FigureProvenance} Downloads have {PageFigure.Digits} significant digits;
+            <code>epiref figures</code> writes every row in full.</p>
             <p class="quiet">{italyStatus}</p>
             {PerPaper(ResultSections.Figures)}</section>
             <section id="claims"><h2>All claims</h2>{ClaimList.Section(results)}</section>
             </main>
-            <footer class="quiet">Computed by Epi.Reference {typeof(Catalogue).Assembly.GetName().Version?.ToString(3)}, with <code>epiref report</code>.</footer>
+            <footer class="quiet">Computed by Epi.Reference {typeof(Catalogue).Assembly.GetName().Version?.ToString(3)}, with
+            <code>epiref report</code>.</footer>
             <script>{Resource("report.js")}</script></body></html>
 
             """).ToString();

@@ -27,7 +27,8 @@ internal static class ReportSummary
             var values = paper.PrintedValues().ToList();
             if (values.Count > 0)
             {
-                writer.Heading($"  Printed against computed: {values.Count(value => value.Quantity.Agrees == true)} of {values.Count} agree");
+                writer.Heading(
+                    $"  Printed against computed: {values.Count(value => value.Quantity.Agrees == true)} of {values.Count} agree");
                 var rows = values.Select(value => (string[])[value.Claim.Id, .. ClaimText.Cells(value.Quantity)]);
                 writer.Table([["Claim", "Printed", "Computed", "", "Quantity"], .. rows], "  ");
             }

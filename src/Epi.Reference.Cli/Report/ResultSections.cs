@@ -22,15 +22,18 @@ internal static class ResultSections
     /// <summary>A figure that illustrates a finding. Its data stands with the other figures.</summary>
     public static Html Picture(PageFigure figure) =>
         $"""
-        <figure>{Panels(figure)}<figcaption><a href="#figure-{figure.Id}">{Prose(figure.Title)}</a>. {Prose(figure.Caption)}</figcaption></figure>
+        <figure>{Panels(figure)}<figcaption><a href="#figure-{figure.Id}">{Prose(figure.Title)}</a>.
+        {Prose(figure.Caption)}</figcaption></figure>
         """;
 
     private static Html Values(List<(Claim Claim, Quantity Quantity)> values)
     {
-        var rows = values.OrderBy(value => value.Quantity.Agrees).Select(value => ClaimHtml.Cells(value.Quantity).Append(ClaimHtml.Link(value.Claim)));
+        var rows = values.OrderBy(value => value.Quantity.Agrees)
+            .Select(value => ClaimHtml.Cells(value.Quantity).Append(ClaimHtml.Link(value.Claim)));
         return $"""
             <article class="card"><h4>The values that the paper prints</h4>
-            <p>{values.Count(value => value.Quantity.Agrees == true)} of {values.Count} round to the printed digits. Those that differ come first.</p>
+            <p>{values.Count(value => value.Quantity.Agrees == true)} of {values.Count} round to the printed digits. Those
+            that differ come first.</p>
             {Table([.. ClaimHtml.Columns, "Where"], rows)}</article>
 
             """;
@@ -52,7 +55,8 @@ internal static class ResultSections
             <figure class="card{(figure.Panels.Count > 1 ? " wide" : "")}" id="figure-{figure.Id}"><h4>{Prose(figure.Title)}</h4>
             {Panels(figure)}<figcaption>{Prose(figure.Caption)}
             <p><button type="button" data-name="{figure.Id}.csv" data-gzip="{figure.PackedCsv}">Download CSV{rows}</button>
-            {(claim is null ? null : Of($"""<a class="id" href="#{claim.Id}">{claim.Id}</a> {ClaimHtml.Badge(claim.Verdict)}"""))}</p></figcaption></figure>
+            {(claim is null ? null : Of($"""<a class="id" href="#{claim.Id}">{claim.Id}</a> {ClaimHtml.Badge(claim.Verdict)}"""))}</p>
+            </figcaption></figure>
 
             """;
     }

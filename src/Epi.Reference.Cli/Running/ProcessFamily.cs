@@ -5,7 +5,9 @@ using Epi.Reference.Cli.Output;
 
 namespace Epi.Reference.Cli.Running;
 
-/// <summary>A shell and all that it starts: a session on Unix, a job on Windows. They end on disposal, or when the tool is interrupted.</summary>
+/// <summary>
+/// A shell and all that it starts: a session on Unix, a job on Windows. They end on disposal, or when the tool is interrupted.
+/// </summary>
 internal sealed class ProcessFamily : IDisposable
 {
     private const int KillSignal = 9;
@@ -91,7 +93,8 @@ internal sealed class ProcessFamily : IDisposable
     /// On Linux, <see cref="Process.GetProcesses()"/> reads a file for every thread, which takes longer than a small program does.
     /// </summary>
     private static IEnumerable<int> ProcessIds() => OperatingSystem.IsLinux()
-        ? Directory.EnumerateDirectories("/proc").Select(path => int.TryParse(Path.GetFileName(path), out var id) ? id : 0).Where(id => id > 0)
+        ? Directory.EnumerateDirectories("/proc").Select(path => int.TryParse(Path.GetFileName(path), out var id) ? id : 0)
+            .Where(id => id > 0)
         : Process.GetProcesses().Select(process =>
         {
             using (process)

@@ -54,8 +54,10 @@ internal sealed record ProgramRun(int? Status, string? Breakdown, ArraySegment<b
         family.End();
         Task.WaitAll([output.Ended, error.Ended], LastWait);
         var breakdown =
-            output.Overflowed ? $"The program wrote more than {output.Limit >> 20} MB to standard output, and was stopped. Print only the table."
-            : error.Overflowed ? $"The program wrote more than {error.Limit >> 20} MB to standard error, and was stopped. Turn its logging down."
+            output.Overflowed
+                ? $"The program wrote more than {output.Limit >> 20} MB to standard output, and was stopped. Print only the table."
+            : error.Overflowed
+                ? $"The program wrote more than {error.Limit >> 20} MB to standard error, and was stopped. Turn its logging down."
             : status is null
                 ? $"The program timed out: it was stopped after {timeout.TotalSeconds.Show()} s. If it is only slow, raise --timeout."
             : Shell.CouldNotStart(status.Value)

@@ -54,8 +54,11 @@ internal static class AnalysisText
         }
 
         var root = point.DominantRoot;
-        var pair = root.Imaginary == 0 ? "" : $" ± {root.Imaginary.Show(9)}i" + (point.IsDiscrete ? $" (modulus {root.Magnitude.Show(9)})" : "");
-        writer.Table([.. point.State.Select(entry => new[] { entry.Key, entry.Value.Show(10) }), ["Dominant root", root.Real.Show(9) + pair]], "  ");
+        var pair = root.Imaginary == 0
+            ? ""
+            : $" ± {root.Imaginary.Show(9)}i" + (point.IsDiscrete ? $" (modulus {root.Magnitude.Show(9)})" : "");
+        writer.Table(
+            [.. point.State.Select(entry => new[] { entry.Key, entry.Value.Show(10) }), ["Dominant root", root.Real.Show(9) + pair]], "  ");
     }
 
     private static void Write(TextWriter writer, TheoremCheck theorem)

@@ -43,7 +43,8 @@ internal static class ClaimText
         writer.Paragraph(ClaimFacts.Provenance);
     }
 
-    public static string[] Cells(Quantity quantity) => [quantity.Printed ?? "-", quantity.ComputedText(), quantity.Agreement(), quantity.Name];
+    public static string[] Cells(Quantity quantity) =>
+        [quantity.Printed ?? "-", quantity.ComputedText(), quantity.Agreement(), quantity.Name];
 
     private static string Unprinted(Quantity quantity) => $"{quantity.Name}: {quantity.ComputedText()}";
 }

@@ -14,9 +14,10 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
     [
         .. Table.Warnings,
         .. Falls.Take(MostFallsShown).Select(fall =>
-            $"The running total \"{fall.Column}\" falls from {fall.From.Show(12)} to {fall.To.Show(12)} on {fall.Date.Iso()} (line {fall.Line}). "
-            + "No value was changed."),
-        .. Falls.Skip(MostFallsShown).Take(1).Select(_ => $"Running totals fall {Falls.Count().Show()} times in all: --format json lists each."),
+            $"The running total \"{fall.Column}\" falls from {fall.From.Show(12)} to {fall.To.Show(12)} on {fall.Date.Iso()} (line "
+            + $"{fall.Line}). No value was changed."),
+        .. Falls.Skip(MostFallsShown).Take(1)
+        .Select(_ => $"Running totals fall {Falls.Count().Show()} times in all: --format json lists each."),
         .. Refit.Warnings,
     ];
 
@@ -29,9 +30,11 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
         void Row(string name, string left, string right, string note = "") =>
             output.WriteLine($"{name,-14}{left,14}{right,14}  {note}".TrimEnd());
 
-        output.WriteLine(IsPinned ? $"The pinned version of the Italian series ({ItalyManifest.Credit})." : "Not the pinned Italian series.");
         output.WriteLine(
-            $"Column \"{Table.CountColumn}\" by \"{Table.DateColumn}\": {Problem.Counts.Count} counts in {Problem.Days} days from {Problem.Start.Iso()}.");
+            IsPinned ? $"The pinned version of the Italian series ({ItalyManifest.Credit})." : "Not the pinned Italian series.");
+        output.WriteLine(
+            $"Column \"{Table.CountColumn}\" by \"{Table.DateColumn}\": "
+            + $"{Problem.Counts.Count} counts in {Problem.Days} days from {Problem.Start.Iso()}.");
         output.WriteLine(Invariant($"The data peak at {Problem.Peak.Count:N0} on day {Problem.Peak.Day}."));
         output.WriteLine();
         Row("", "Paper", "Refit");
@@ -40,7 +43,9 @@ internal sealed record FitSummary(CaseTable Table, bool IsPinned, FitProblem Pro
         Row("Day of peak", paper.PeakDay.Show(), fitted.PeakDay.Show());
         foreach (var parameter in FitParameter.All)
         {
-            var note = Problem.Free.Contains(parameter) ? "fitted" : parameter == FitParameter.BetaE ? "keeps the paper's ratio to beta" : "";
+            var note = Problem.Free.Contains(parameter) ? "fitted"
+                : parameter == FitParameter.BetaE ? "keeps the paper's ratio to beta"
+                : "";
             Row(parameter.Name, Show(parameter.Get(Problem.Paper)), Show(parameter.Get(Refit.Outbreak)), note);
         }
 

@@ -62,8 +62,10 @@ internal interface IArithmetic<T> : INumberBase<T>
     static T INumberBase<T>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => throw Unsupported();
     static T IParsable<T>.Parse(string s, IFormatProvider? provider) => throw Unsupported();
     static T ISpanParsable<T>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => throw Unsupported();
-    static bool INumberBase<T>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out T result) => throw Unsupported();
-    static bool INumberBase<T>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out T result) => throw Unsupported();
+    static bool INumberBase<T>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out T result) =>
+        throw Unsupported();
+    static bool INumberBase<T>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out T result) =>
+        throw Unsupported();
     static bool IParsable<T>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out T result) => throw Unsupported();
     static bool ISpanParsable<T>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out T result) => throw Unsupported();
     static bool INumberBase<T>.TryConvertToChecked<TOther>(T value, out TOther result) => throw Unsupported();

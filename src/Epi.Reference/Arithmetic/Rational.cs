@@ -30,7 +30,8 @@ internal readonly record struct Rational : IArithmetic<Rational>, IComparable<Ra
 
     public static Rational operator *(Rational x, Rational y) => new(x._value * y._value);
 
-    public static Rational operator /(Rational x, Rational y) => y._value.IsZero ? throw new DivideByZeroException() : new(x._value / y._value);
+    public static Rational operator /(Rational x, Rational y) =>
+        y._value.IsZero ? throw new DivideByZeroException() : new(x._value / y._value);
 
     public static bool operator <(Rational x, Rational y) => x.CompareTo(y) < 0;
 

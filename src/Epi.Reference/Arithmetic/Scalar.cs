@@ -18,7 +18,9 @@ internal static class Scalar
         return exponent % 2 == 0 ? half * half : half * half * value;
     }
 
-    /// <summary>1 − e^(−x) to full precision for small x too. Math.NET's Expm1 stops its series early, and the runtime's only subtracts.</summary>
+    /// <summary>
+    /// 1 − e^(−x) to full precision for small x too. Math.NET's Expm1 stops its series early, and the runtime's only subtracts.
+    /// </summary>
     public static double OneMinusExp(double x) => 2 * Math.Tanh(x / 2) / (1 + Math.Tanh(x / 2));
 
     public static T Sum<T>(IEnumerable<T> terms)

@@ -2,10 +2,14 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>A value conforms if |expected − actual| ≤ Absolute + Relative·|expected|. What is left null takes the model's default.</summary>
+/// <summary>
+/// A value conforms if |expected − actual| ≤ Absolute + Relative·|expected|. What is left null takes the model's default.
+/// </summary>
 public sealed record AuditTolerance
 {
-    /// <summary>By default 1e-12 of the starting total in discrete time, and 100 × the scenario's tolerance of it in continuous time.</summary>
+    /// <summary>
+    /// By default 1e-12 of the starting total in discrete time, and 100 × the scenario's tolerance of it in continuous time.
+    /// </summary>
     public double? Absolute { get; init => field = value is { } given ? Require.NonNegative(given, "The absolute tolerance") : null; }
 
     /// <summary>

@@ -55,6 +55,8 @@ public sealed record Diagnosis
     /// <summary>The value that the other program uses for it, if it has one.</summary>
     public double? Value { get; }
 
-    /// <summary>True if it is one of two mistakes that reproduce the output only together. Otherwise each diagnosis is an alternative.</summary>
+    /// <summary>
+    /// True if it is one of two mistakes that reproduce the output only together. Otherwise each diagnosis is an alternative.
+    /// </summary>
     public bool IsOneOfTwo { get; internal init; }
 }

@@ -39,7 +39,8 @@ internal static partial class Markup
     private static string Typeset(string text)
     {
         static char Raised(char digit) => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'];
-        var powers = Exponent().Replace(text, match => $"×10{string.Concat((match.Groups["sign"].Value + match.Groups["digits"].Value).Select(Raised))}");
+        var powers = Exponent().Replace(
+            text, match => $"×10{string.Concat((match.Groups["sign"].Value + match.Groups["digits"].Value).Select(Raised))}");
         return Range().Replace(Minus().Replace(powers, "−"), "–");
     }
 

@@ -4,7 +4,9 @@ using Epi.Reference.Scenarios;
 
 namespace Epi.Reference.Claims;
 
-/// <summary>Everything that the tool and the gate need of one paper. A new paper derives from this and is added to <see cref="Papers"/>.</summary>
+/// <summary>
+/// Everything that the tool and the gate need of one paper. A new paper derives from this and is added to <see cref="Papers"/>.
+/// </summary>
 internal abstract class Paper
 {
     /// <summary>The prefix of its claims' ids, and the "model" of its scenarios.</summary>

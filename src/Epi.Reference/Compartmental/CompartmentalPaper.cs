@@ -17,8 +17,8 @@ internal sealed class CompartmentalPaper : Paper
         "Discrete Dynamics in Nature and Society 2019, article 8959681, matched by its abstract; our copy has no title or authors";
 
     public override string Summary =>
-        "The linear theory holds: R₀ is the threshold of the disease-free point, whatever the delays. The global conclusions do not follow from it: "
-        + "infection can persist below the threshold, and the endemic point can be unstable above it.";
+        "The linear theory holds: R₀ is the threshold of the disease-free point, whatever the delays. The global conclusions do not follow "
+        + "from it: infection can persist below the threshold, and the endemic point can be unstable above it.";
 
     public override IReadOnlyList<Claim> Claims { get; } =
     [
@@ -28,7 +28,8 @@ internal sealed class CompartmentalPaper : Paper
         .. UniquenessClaims.All,
     ];
 
-    public override IReadOnlyList<FigureRecipe> Figures { get; } = [.. CompartmentalFigures.All, .. WitnessFigures.All, .. FormulaFigures.All];
+    public override IReadOnlyList<FigureRecipe> Figures { get; } =
+        [.. CompartmentalFigures.All, .. WitnessFigures.All, .. FormulaFigures.All];
 
     public override IReadOnlyList<TableRecipe> Tables => [];
 

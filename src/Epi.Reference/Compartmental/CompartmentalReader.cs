@@ -14,7 +14,8 @@ internal static class CompartmentalReader
             Numbers(root.Optional("parameters")) ?? [],
             root["flows"].Items().Select(ReadFlow));
         var times = root.Optional("until") is null ? null : root.OutputTimes();
-        return new(model, Numbers(root.Optional("initial")), times, Numbers(root.Optional("history")), Numbers(root.Optional("diseaseFree")));
+        return new(
+            model, Numbers(root.Optional("initial")), times, Numbers(root.Optional("history")), Numbers(root.Optional("diseaseFree")));
     }
 
     private static IEnumerable<string> Names(ScenarioValue list) => list.Items().Select(item => item.Text().Trim());
@@ -42,6 +43,7 @@ internal static class CompartmentalReader
     {
         var flow = value.Object("from", "to", "rate", "infection", "description");
         var rate = flow["rate"].IsText ? flow["rate"].Text() : flow["rate"].Number().RoundTrip();
-        return new(flow.Optional("from")?.Text().Trim(), flow.Optional("to")?.Text().Trim(), rate, flow.Optional("infection")?.Flag() ?? false);
+        return new(
+            flow.Optional("from")?.Text().Trim(), flow.Optional("to")?.Text().Trim(), rate, flow.Optional("infection")?.Flag() ?? false);
     }
 }

@@ -2,7 +2,9 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>A model written as flows, with what a run or an analysis of it needs. An analysis needs neither a start nor output times.</summary>
+/// <summary>
+/// A model written as flows, with what a run or an analysis of it needs. An analysis needs neither a start nor output times.
+/// </summary>
 public sealed class CompartmentalScenario : Scenario
 {
     /// <summary>Checks the named values against the model's compartments. They may have any sign.</summary>

@@ -44,15 +44,19 @@ internal sealed class DelayFacts
         Theorems =
         [
             new("Theorem 13(i)", "compartmental.thm13.i", "the linearized infected stay non-negative, whatever the history", Positivity),
-            new("Theorem 13(ii)", "compartmental.thm13.ii", DiesOut, [.. Positivity, Stable("A_0 is stable", instant), BelowOne("Gain (40) < 1", infinite)]),
+            new("Theorem 13(ii)", "compartmental.thm13.ii", DiesOut,
+                [.. Positivity, Stable("A_0 is stable", instant), BelowOne("Gain (40) < 1", infinite)]),
             new("Theorem 13(iii)", "compartmental.thm13.iii", DiesOut, [.. Positivity, stableSum]),
             new("Corollary 15", "compartmental.cor15.stab", DiesOut, stableSum, noCancelling, BelowOne("Gain (44), corrected, < 1", zero)),
         ];
         if (_conditions.DelayedOutflow is not null)
         {
-            notes.Add("A delayed outflow, as at the end of a fixed latent period, is common and no mistake, but it breaks the positivity that Theorem 13 assumes. "
-                + "R₀ < 1 then need not mean stability: read the growth rate, which does not rest on that assumption."
-                + (PositiveMatrices.IsNonsingularM(system.V) ? "" : " If that flow ends a latent period, mark it as the infection in place of the flow that starts it."));
+            notes.Add("A delayed outflow, as at the end of a fixed latent period, is common and no mistake, "
+                + "but it breaks the positivity that Theorem 13 assumes. R₀ < 1 then need not mean stability: "
+                + "read the growth rate, which does not rest on that assumption."
+                + (PositiveMatrices.IsNonsingularM(system.V)
+                    ? ""
+                    : " If that flow ends a latent period, mark it as the infection in place of the flow that starts it."));
         }
     }
 
@@ -64,7 +68,8 @@ internal sealed class DelayFacts
     public IReadOnlyList<TheoremCheck> Theorems { get; } = [];
 
     private static Fact GainFact(string key, string label, double? gain) =>
-        new(key, JsonNumber.Of(gain), label, gain switch { null => "not computed", double.PositiveInfinity => "infinite", { } value => value.Show(8) });
+        new(key, JsonNumber.Of(gain), label,
+            gain switch { null => "not computed", double.PositiveInfinity => "infinite", { } value => value.Show(8) });
 
     private static Hypothesis BelowOne(string statement, double? gain) =>
         gain is { } value ? Hypothesis.Below(statement, value, 1) : new(statement, null, "not computed");
@@ -78,15 +83,22 @@ internal sealed class DelayFacts
         }
 
         var roots = Eigenvalues.Of(matrix.ToArray());
-        return new(statement, roots.All(root => root.Value.Real < -root.Error), $"the largest real part of an eigenvalue is {roots[0].Value.Real.Show()}");
+        return new(
+            statement,
+            roots.All(root => root.Value.Real < -root.Error),
+            $"the largest real part of an eigenvalue is {roots[0].Value.Real.Show()}");
     }
 
-    private Hypothesis Metzler() => Signs("A_0 = F_0 − V_0 is Metzler", PositiveMatrices.FirstNegative(_conditions.Instant, offDiagonal: true), "");
+    private Hypothesis Metzler() =>
+        Signs("A_0 = F_0 − V_0 is Metzler", PositiveMatrices.FirstNegative(_conditions.Instant, offDiagonal: true), "");
 
     private Hypothesis NoDelayedOutflow()
     {
         var term = _conditions.DelayedOutflow;
-        return Signs("Every delayed A_i = F_i − V_i is non-negative", term is null ? null : PositiveMatrices.FirstNegative(term.A), $" at the delay {term?.Delay.Show()}");
+        return Signs(
+            "Every delayed A_i = F_i − V_i is non-negative",
+            term is null ? null : PositiveMatrices.FirstNegative(term.A),
+            $" at the delay {term?.Delay.Show()}");
     }
 
     private Hypothesis Signs(string statement, (int Row, int Column, double Value)? negative, string where)
@@ -129,7 +141,8 @@ internal sealed class DelayFacts
 
         if (_conditions.CommonStep is not { } step)
         {
-            return Outcome("skipped", $"not computed: the delays are not whole multiples, up to {DelayConditions.LargestMultiple}, of one step");
+            return Outcome(
+                "skipped", $"not computed: the delays are not whole multiples, up to {DelayConditions.LargestMultiple}, of one step");
         }
 
         try
@@ -140,7 +153,8 @@ internal sealed class DelayFacts
                 [] => Outcome("none", "none: with F and V held fixed, stretching the delays puts no pair of roots on the imaginary axis"),
                 [var first, ..] => Outcome(
                     "found",
-                    $"{first.Delay.Show(8)} in place of {step.Show()}: with F and V held fixed, the roots ±{first.Frequency.Show()}i lie on the axis there",
+                    $"{first.Delay.Show(8)} in place of {step.Show()}: with F and V held fixed, the roots ±{first.Frequency.Show()}i lie "
+                    + "on the axis there",
                     new("delay", first.Delay),
                     new("frequency", first.Frequency),
                     new("step", step)),

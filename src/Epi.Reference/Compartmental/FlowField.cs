@@ -3,7 +3,9 @@ using Epi.Reference.Arithmetic;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>A model's right-hand side and its exact derivatives, at one state at a time and in any number type. Not for several threads.</summary>
+/// <summary>
+/// A model's right-hand side and its exact derivatives, at one state at a time and in any number type. Not for several threads.
+/// </summary>
 internal sealed class FlowField<T>
     where T : INumberBase<T>
 {
@@ -17,11 +19,14 @@ internal sealed class FlowField<T>
     {
         string[] names = [.. model.Compartments, .. model.Parameters.Keys];
         _model = model;
-        _values = model.Tape.Workspace((node, value) => parameter is not null && node < names.Length ? parameter(names[node]) : number(value));
+        _values =
+            model.Tape.Workspace((node, value) => parameter is not null && node < names.Length ? parameter(names[node]) : number(value));
         _scratch = [.. _values.Select(_ => T.Zero)];
     }
 
-    /// <summary>Moves to a state. <paramref name="past"/> gives the state a delay ago; by default it is the same state, as at an equilibrium.</summary>
+    /// <summary>
+    /// Moves to a state. <paramref name="past"/> gives the state a delay ago; by default it is the same state, as at an equilibrium.
+    /// </summary>
     public FlowField<T> At(IReadOnlyList<T> state, Func<double, IReadOnlyList<T>>? past = null)
     {
         for (var k = 0; k < state.Count; k++)
@@ -52,7 +57,9 @@ internal sealed class FlowField<T>
         return net;
     }
 
-    /// <summary>One flow's derivatives, by node: compartments, then parameters, and past values as <see cref="RateTape.Lags"/> lists them.</summary>
+    /// <summary>
+    /// One flow's derivatives, by node: compartments, then parameters, and past values as <see cref="RateTape.Lags"/> lists them.
+    /// </summary>
     public List<(int Node, T Slope)> Gradient(int flow) => _model.Tape.Gradient(flow, _values, _scratch);
 
     /// <summary>The Jacobians A₀, A₁, … with respect to the state now and each of the model's delays ago.</summary>
@@ -73,7 +80,8 @@ internal sealed class FlowField<T>
         return terms;
     }
 
-    private IEnumerable<int> FlowsThat(Func<Flow, bool>? include) => Enumerable.Range(0, _model.Flows.Count).Where(k => include?.Invoke(_model.Flows[k]) ?? true);
+    private IEnumerable<int> FlowsThat(Func<Flow, bool>? include) =>
+        Enumerable.Range(0, _model.Flows.Count).Where(k => include?.Invoke(_model.Flows[k]) ?? true);
 
     private void Move(int flow, T amount, Action<int, T> add, bool inflowOnly = false)
     {
@@ -95,6 +103,8 @@ internal static class FlowField
 {
     public static FlowField<double> Of(CompartmentalModel model) => new(model, value => value);
 
-    /// <summary>For rates without exp, log, sqrt, sin, cos and fractional powers. Each number counts as the simplest fraction that rounds to it.</summary>
+    /// <summary>
+    /// For rates without exp, log, sqrt, sin, cos and fractional powers. Each number counts as the simplest fraction that rounds to it.
+    /// </summary>
     public static FlowField<Rational> Exact(CompartmentalModel model) => new(model, Rational.Simplest);
 }

@@ -10,13 +10,15 @@ internal static class FlowRun
     private const int FewestForcedSteps = 200;
 
     public static IEnumerable<TrajectoryRow> Rows(
-        CompartmentalModel model, IReadOnlyList<double> initial, IReadOnlyList<double> history, OutputTimes times, Action<string>? warn = null)
+        CompartmentalModel model, IReadOnlyList<double> initial, IReadOnlyList<double> history, OutputTimes times,
+        Action<string>? warn = null)
     {
         var field = FlowField.Of(model).At(initial, _ => history);
         foreach (var flow in Enumerable.Range(0, model.Flows.Count).Where(flow => !double.IsFinite(field.Rate(flow))))
         {
             throw new ComputationException(
-                $"{CompartmentalModel.Describe(flow)}.rate is {field.Rate(flow).Show()} at t = 0. Look for a division by 0, or a root or logarithm of a negative value.");
+                $"{CompartmentalModel.Describe(flow)}.rate is {field.Rate(flow).Show()} at t = 0. Look for a division by 0, "
+                + "or a root or logarithm of a negative value.");
         }
 
         var problem = new DelayProblem(initial, times.Until)
@@ -27,7 +29,8 @@ internal static class FlowRun
             LongestStep = LongestStep(model, times),
         };
         var rows = DelaySolver.Solve(new RightHandSide(model), problem, times.All()).Select(row => new TrajectoryRow(row.Time, row.State));
-        return SignWatch.Over(rows, model.Compartments, times.Tolerance, warn, _ => "If it counts people, look for a flow that leaves it while it is empty.");
+        return SignWatch.Over(
+            rows, model.Compartments, times.Tolerance, warn, _ => "If it counts people, look for a flow that leaves it while it is empty.");
     }
 
     public static double LongestStep(CompartmentalModel model, OutputTimes times) =>

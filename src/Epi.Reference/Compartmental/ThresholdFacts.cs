@@ -11,7 +11,8 @@ internal static class ThresholdFacts
 
     public static Fact Matrices(CompartmentalModel model, InfectiveSystem system)
     {
-        static JsonArray Json(Matrix<double> matrix) => new([.. matrix.ToRowArrays().Select(row => new JsonArray([.. row.Select(x => (JsonNode)(x + 0.0))]))]);
+        static JsonArray Json(Matrix<double> matrix) =>
+            new([.. matrix.ToRowArrays().Select(row => new JsonArray([.. row.Select(x => (JsonNode)(x + 0.0))]))]);
         static IEnumerable<string> Text(string name, double delay, Matrix<double> matrix) => matrix.ToRowArrays()
             .Select(row => "  " + string.Concat(row.Select(x => x.Show().PadLeft(13))))
             .Prepend(delay == 0 ? name : $"{name}, delayed by {delay.Show()}")
@@ -21,10 +22,16 @@ internal static class ThresholdFacts
         var json = new JsonObject
         {
             ["infected"] = new JsonArray([.. names.Select(name => (JsonNode)name)]),
-            ["terms"] = new JsonArray([.. system.Terms.Select(term => new JsonObject { ["delay"] = term.Delay, ["F"] = Json(term.F), ["V"] = Json(term.V) })]),
+            ["terms"] = new JsonArray(
+                [.. system.Terms.Select(term => new JsonObject { ["delay"] = term.Delay, ["F"] = Json(term.F), ["V"] = Json(term.V) })]),
         };
-        var lines = system.Terms.SelectMany(term => Text("F", term.Delay, term.F).Concat(Text("V", term.Delay, term.V))).Prepend($"over {string.Join(", ", names)}");
-        return new("nextGeneration", json, "F and V", names.Length <= LargestMatrixInText ? string.Join('\n', lines) : $"{names.Length} × {names.Length}: see --format json");
+        var lines = system.Terms.SelectMany(term => Text("F", term.Delay, term.F).Concat(Text("V", term.Delay, term.V)))
+            .Prepend($"over {string.Join(", ", names)}");
+        return new(
+            "nextGeneration",
+            json,
+            "F and V",
+            names.Length <= LargestMatrixInText ? string.Join('\n', lines) : $"{names.Length} × {names.Length}: see --format json");
     }
 
     public static Fact Elasticities(CompartmentalModel model, OrderedDictionary<string, double>? derivatives, double r0)
@@ -35,9 +42,12 @@ internal static class ThresholdFacts
             return new("sensitivities", null, Label, "none: R₀ is 0, undefined, or not a simple eigenvalue");
         }
 
-        var rows = derivatives.Select(entry => (Name: entry.Key, Derivative: entry.Value + 0.0, Elasticity: entry.Value * model.Parameters[entry.Key] / r0 + 0.0)).ToArray();
+        var rows = derivatives.Select(
+            entry => (Name: entry.Key, Derivative: entry.Value + 0.0, Elasticity: entry.Value * model.Parameters[entry.Key] / r0 + 0.0))
+                .ToArray();
         var json = new JsonObject(rows.Select(row => KeyValuePair.Create(
-            row.Name, (JsonNode?)new JsonObject { ["derivative"] = JsonNumber.Of(row.Derivative), ["elasticity"] = JsonNumber.Of(row.Elasticity) })));
+            row.Name,
+            (JsonNode?)new JsonObject { ["derivative"] = JsonNumber.Of(row.Derivative), ["elasticity"] = JsonNumber.Of(row.Elasticity) })));
         var lines = rows.OrderByDescending(row => Math.Round(Math.Abs(row.Elasticity), 9)).Take(SensitivitiesInText)
             .Select(row => $"{row.Name}: {Math.Round(row.Elasticity, 12).Show(4)}% for 1% more");
         return new("sensitivities", json, Label, rows.Length == 0 ? "the model has no parameters" : string.Join('\n', lines));

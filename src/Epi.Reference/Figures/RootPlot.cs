@@ -8,7 +8,9 @@ internal static class RootPlot
 {
     private const int CircleSegments = 120;
 
-    /// <summary>The roots against the unit circle, from left to right and then upwards. A suffix tells their columns from another panel's.</summary>
+    /// <summary>
+    /// The roots against the unit circle, from left to right and then upwards. A suffix tells their columns from another panel's.
+    /// </summary>
     public static Panel AgainstUnitCircle(string title, IEnumerable<Root> roots, string suffix = "")
     {
         // A conjugate pair's real parts differ by rounding, which must not decide their order.
@@ -19,5 +21,6 @@ internal static class RootPlot
     }
 
     private static Curve Plot(string name, string suffix, Complex[] points, CurveStyle style) =>
-        new(name, Column.Of($"{name} re{suffix}", points.Select(z => z.Real)), Column.Of($"{name} im{suffix}", points.Select(z => z.Imaginary)), style);
+        new(name, Column.Of($"{name} re{suffix}", points.Select(z => z.Real)),
+            Column.Of($"{name} im{suffix}", points.Select(z => z.Imaginary)), style);
 }

@@ -41,7 +41,9 @@ internal sealed class RunPlot
 
     /// <summary>One compartment, around its value at the endemic point.</summary>
     public Panel AroundEndemic(string compartment, double level) =>
-        Panel(Share, Compartments.Single(curve => curve.Label == compartment)).WithLevel("endemic point", level) with { Title = compartment };
+        Panel(Share, Compartments.Single(curve => curve.Label == compartment))
+            .WithLevel("endemic point", level) with
+        { Title = compartment };
 
     /// <summary>A panel over this run's time, titled with its label.</summary>
     public Panel Panel(string yLabel, params IReadOnlyList<Curve> curves) =>

@@ -16,7 +16,9 @@ public class Analysis
     /// <summary>An equilibrium with infection, or null where there is no non-negative one.</summary>
     public Equilibrium? Endemic { get; internal init; }
 
-    /// <summary>Every non-negative equilibrium with infection that was found. <see cref="Endemic"/> is a stable one of them, if there is one.</summary>
+    /// <summary>
+    /// Every non-negative equilibrium with infection that was found. <see cref="Endemic"/> is a stable one of them, if there is one.
+    /// </summary>
     public IReadOnlyList<Equilibrium> EndemicStates { get => field ?? (Endemic is null ? [] : [Endemic]); internal init; }
 
     /// <summary>The paper's results, each with the state of its hypotheses in this scenario.</summary>

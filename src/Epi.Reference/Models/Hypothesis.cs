@@ -24,7 +24,8 @@ public sealed class Hypothesis
     internal static bool IsAtMost(double left, double right) =>
         left <= right || left - right <= RoundingSlack * Math.Min(Math.Abs(left), Math.Abs(right));
 
-    internal static Hypothesis AtMost(string statement, double left, double right) => Compared(statement, IsAtMost(left, right), left, right);
+    internal static Hypothesis AtMost(string statement, double left, double right) =>
+        Compared(statement, IsAtMost(left, right), left, right);
 
     internal static Hypothesis Below(string statement, double left, double right) =>
         Compared(statement, left < right && !IsAtMost(right, left), left, right);

@@ -2,7 +2,9 @@ using Epi.Reference.Arithmetic;
 
 namespace Epi.Reference.Models;
 
-/// <summary>The rows of a run in continuous time: at 0, every, 2·every, …, until. If until is no multiple of every, it still gets the last row.</summary>
+/// <summary>
+/// The rows of a run in continuous time: at 0, every, 2·every, …, until. If until is no multiple of every, it still gets the last row.
+/// </summary>
 public sealed record OutputTimes
 {
     internal const double DefaultTolerance = 1e-9;
@@ -16,10 +18,14 @@ public sealed record OutputTimes
         (Until, Every) = (Require.NonNegative(until, nameof(until)), Require.Positive(every, nameof(every)));
         Tolerance = tolerance is >= TightestTolerance and <= LoosestTolerance
             ? tolerance
-            : throw Require.Broken(nameof(tolerance), tolerance, $"it must be from {TightestTolerance.Show()} to {LoosestTolerance.Show()}. Try 1e-9");
+            : throw Require.Broken(
+                nameof(tolerance), tolerance, $"it must be from {TightestTolerance.Show()} to {LoosestTolerance.Show()}. Try 1e-9");
         if (until / every > Limits.Steps)
         {
-            throw Require.Broken(nameof(every), every, $"that makes more rows than the limit of {Limits.Steps.Show()}. Give a larger value, or a smaller until");
+            throw Require.Broken(
+                nameof(every),
+                every,
+                $"that makes more rows than the limit of {Limits.Steps.Show()}. Give a larger value, or a smaller until");
         }
     }
 

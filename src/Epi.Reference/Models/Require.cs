@@ -32,7 +32,9 @@ internal static class Require
 
     public static T Positive<T>(T value, string field)
         where T : INumberBase<T> =>
-        T.IsZero(Finite(value, field)) || T.IsNegative(value) ? throw Broken(field, value, "it must be positive. Give a value above 0") : value;
+        T.IsZero(Finite(value, field)) || T.IsNegative(value)
+            ? throw Broken(field, value, "it must be positive. Give a value above 0")
+            : value;
 
     public static int Steps(int value, string field) => UpTo(Limits.Steps, value, field);
 
@@ -50,7 +52,8 @@ internal static class Require
     /// <summary>At least one moment, and no two alike. Returns them in order.</summary>
     public static double[] Moments(double[] values, string field, int most) =>
         values.Length == 0 || values.Length > most || values.Distinct().Count() < values.Length
-            ? throw InputException.ForField(field, $"has {values.Length} items, but it needs from 1 to {most} different ones. Give moments such as [0, 0.5].")
+            ? throw InputException.ForField(
+                field, $"has {values.Length} items, but it needs from 1 to {most} different ones. Give moments such as [0, 0.5].")
             : [.. values.Select(value => Moment(value, field)).Order()];
 
     public static InputException Broken<T>(string field, T value, string ruleAndNextStep)
@@ -58,5 +61,7 @@ internal static class Require
         InputException.ForField(field, $"is {value.ToString(null, CultureInfo.InvariantCulture)}, but {ruleAndNextStep}.");
 
     private static int UpTo(int limit, int value, string field) =>
-        NonNegative(value, field) <= limit ? value : throw Broken(field, value, $"the limit is {limit.Show()} steps. Use fewer, longer steps");
+        NonNegative(value, field) <= limit
+            ? value
+            : throw Broken(field, value, $"the limit is {limit.Show()} steps. Use fewer, longer steps");
 }

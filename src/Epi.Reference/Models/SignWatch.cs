@@ -1,6 +1,8 @@
 namespace Epi.Reference.Models;
 
-/// <summary>Watches the rows of a run in continuous time, and warns once of each compartment that is negative by more than the solver's error.</summary>
+/// <summary>
+/// Watches the rows of a run in continuous time, and warns once of each compartment that is negative by more than the solver's error.
+/// </summary>
 internal static class SignWatch
 {
     public static IEnumerable<TrajectoryRow> Over(
@@ -15,7 +17,8 @@ internal static class SignWatch
                 if (row.Values[k] < -Math.Min(100 * tolerance, 1e-4) * size && !warned[k])
                 {
                     warned[k] = true;
-                    warn($"{names[k]} is negative at t = {row.Time.Show()} ({row.Values[k].Show()}), and is not clamped. {cause(names[k])}");
+                    warn(
+                        $"{names[k]} is negative at t = {row.Time.Show()} ({row.Values[k].Show()}), and is not clamped. {cause(names[k])}");
                 }
             }
 

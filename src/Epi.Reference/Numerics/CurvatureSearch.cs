@@ -9,7 +9,8 @@ internal static class CurvatureSearch
     private const double NarrowestShare = 1e-15;
 
     /// <summary>A sample such that no value exceeds it by more than <paramref name="tolerance"/> says for that sample's value.</summary>
-    public static (double At, double Value) Maximum(Func<double, double> f, double from, double to, double curvature, Func<double, double> tolerance)
+    public static (double At, double Value) Maximum(
+        Func<double, double> f, double from, double to, double curvature, Func<double, double> tolerance)
     {
         var whole = new Piece(from, to, f(from), f(to));
         var best = whole.Left > whole.Right ? (At: from, Value: whole.Left) : (At: to, Value: whole.Right);
@@ -46,7 +47,8 @@ internal static class CurvatureSearch
             var changes = piece.Left < 0 != piece.Right < 0;
             if (Math.Abs(piece.Right - piece.Left) >= bend || piece.Width < resolution)
             {
-                if (changes && Bisection.LastWhere(x => f(x) < 0 == piece.Left < 0, piece.From, piece.To) is var zero && zero - from > resolution && to - zero > resolution)
+                if (changes && Bisection.LastWhere(x => f(x) < 0 == piece.Left < 0, piece.From, piece.To) is var zero
+                    && zero - from > resolution && to - zero > resolution)
                 {
                     yield return zero;
                 }

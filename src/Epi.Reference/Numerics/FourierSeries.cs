@@ -12,7 +12,8 @@ internal sealed class FourierSeries(Complex[] coefficients)
     /// <summary>Zero beyond the order.</summary>
     public Complex this[int n] => Math.Abs(n) > Order ? Complex.Zero : n >= 0 ? coefficients[n] : Complex.Conjugate(coefficients[-n]);
 
-    public static FourierSeries Of(int order, Func<int, Complex> coefficient) => new([.. Enumerable.Range(0, order + 1).Select(coefficient)]);
+    public static FourierSeries Of(int order, Func<int, Complex> coefficient) =>
+        new([.. Enumerable.Range(0, order + 1).Select(coefficient)]);
 
     /// <summary>The product of two functions, up to an order: the convolution of their coefficients.</summary>
     public FourierSeries Times(FourierSeries other, int order) => Of(Math.Min(order, Order + other.Order), n =>

@@ -18,9 +18,11 @@ internal static class PolynomialRoots
     public static Root[] Find(Polynomial<double> polynomial)
     {
         var scale = polynomial.Coefficients.Select(Math.Abs).DefaultIfEmpty().Max();
-        if (!double.IsNormal(scale) || !polynomial.Coefficients.All(double.IsFinite) || !double.IsNormal(polynomial.Coefficients[^1] / scale))
+        if (!double.IsNormal(scale) || !polynomial.Coefficients.All(double.IsFinite)
+            || !double.IsNormal(polynomial.Coefficients[^1] / scale))
         {
-            throw new ComputationException("The characteristic polynomial is beyond the range of double precision. Rescale the parameters.");
+            throw new ComputationException(
+                "The characteristic polynomial is beyond the range of double precision. Rescale the parameters.");
         }
 
         double[] c = [.. polynomial.Coefficients.Select(x => x / scale).SkipWhile(x => Math.Abs(x) < Negligible)];
@@ -67,7 +69,9 @@ internal static class PolynomialRoots
         return new(Math.Abs(z.Imaginary) <= error ? z.Real : z, error);
     }
 
-    /// <summary>The first-order estimate fails at a multiple root, so this widens a ring until p on it rises above its rounding error.</summary>
+    /// <summary>
+    /// The first-order estimate fails at a multiple root, so this widens a ring until p on it rises above its rounding error.
+    /// </summary>
     private static double ClusterRadius(double[] c, Complex z, double radius)
     {
         Complex[] directions = [1, -1, Complex.ImaginaryOne, -Complex.ImaginaryOne];
@@ -96,7 +100,9 @@ internal static class PolynomialRoots
         return new(re, im);
     }
 
-    /// <summary>p, p′ and a running bound on p's rounding error. Outside the unit circle all three are divided by zⁿ, lest they overflow.</summary>
+    /// <summary>
+    /// p, p′ and a running bound on p's rounding error. Outside the unit circle all three are divided by zⁿ, lest they overflow.
+    /// </summary>
     private static (Complex Value, Complex Slope, double Noise) Evaluate(double[] c, Complex z)
     {
         var outside = z.Magnitude > 1;

@@ -8,15 +8,20 @@ internal static class PositiveMatrices
     // Relative to the diagonal entry that it came from, a pivot this small is rounding.
     private const double VanishingPivot = 1e-13;
 
-    /// <summary>The first entry below zero, if any; with <paramref name="offDiagonal"/>, the first that keeps the matrix from being Metzler.</summary>
+    /// <summary>
+    /// The first entry below zero, if any; with <paramref name="offDiagonal"/>, the first that keeps the matrix from being Metzler.
+    /// </summary>
     public static (int Row, int Column, double Value)? FirstNegative(Matrix<double> matrix, bool offDiagonal = false) =>
-        matrix.EnumerateIndexed().Where(entry => !(entry.Item3 >= 0) && !(offDiagonal && entry.Item1 == entry.Item2)).Select(entry => ((int, int, double)?)entry).FirstOrDefault();
+        matrix.EnumerateIndexed().Where(entry => !(entry.Item3 >= 0) && !(offDiagonal && entry.Item1 == entry.Item2))
+            .Select(entry => ((int, int, double)?)entry).FirstOrDefault();
 
     public static bool IsNonNegative(Matrix<double> matrix) => FirstNegative(matrix) is null;
 
     public static bool IsMetzler(Matrix<double> matrix) => FirstNegative(matrix, offDiagonal: true) is null;
 
-    /// <summary>No positive entry off the diagonal, and every leading minor positive: the same as a non-negative inverse, for that sign pattern.</summary>
+    /// <summary>
+    /// No positive entry off the diagonal, and every leading minor positive: the same as a non-negative inverse, for that sign pattern.
+    /// </summary>
     public static bool IsNonsingularM(Matrix<double> matrix)
     {
         var rows = matrix.ToRowArrays();

@@ -9,7 +9,8 @@ internal static class SchurCohn
     /// <summary>Whether every root lies strictly inside the unit circle.</summary>
     public static bool IsStable(Polynomial<Rational> polynomial)
     {
-        var common = polynomial.Coefficients.Aggregate(BigInteger.One, (lcm, c) => lcm / BigInteger.GreatestCommonDivisor(lcm, c.Denominator) * c.Denominator);
+        var common = polynomial.Coefficients.Aggregate(
+            BigInteger.One, (lcm, c) => lcm / BigInteger.GreatestCommonDivisor(lcm, c.Denominator) * c.Denominator);
         BigInteger[] p = [.. polynomial.Coefficients.Select(c => c.Numerator * (common / c.Denominator))];
         while (p.Length > 1)
         {

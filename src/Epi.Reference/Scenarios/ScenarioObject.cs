@@ -2,7 +2,9 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Scenarios;
 
-/// <summary>A JSON object with a fixed set of keys, in any letter case. An unknown or repeated key is refused; null counts as absent.</summary>
+/// <summary>
+/// A JSON object with a fixed set of keys, in any letter case. An unknown or repeated key is refused; null counts as absent.
+/// </summary>
 internal sealed class ScenarioObject
 {
     private readonly ScenarioValue _whole;

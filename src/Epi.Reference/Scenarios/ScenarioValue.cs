@@ -23,7 +23,9 @@ internal readonly record struct ScenarioValue(JsonElement Json, string Path)
             JsonValueKind.String => ParseNumber(Text()),
             _ => double.NaN,
         };
-        return double.IsFinite(number) ? number : throw Broken("it must be a finite number. Write one like 0.25, with a point, or a fraction like \"1/6\"");
+        return double.IsFinite(number)
+            ? number
+            : throw Broken("it must be a finite number. Write one like 0.25, with a point, or a fraction like \"1/6\"");
     }
 
     public int WholeNumber()
@@ -42,7 +44,9 @@ internal readonly record struct ScenarioValue(JsonElement Json, string Path)
 
     public string Text() => IsText ? Json.GetString()! : throw Broken("it must be text. Put it in double quotes");
 
-    public bool Flag() => Json.ValueKind is JsonValueKind.True or JsonValueKind.False ? Json.GetBoolean() : throw Broken("it must be true or false, without quotes");
+    public bool Flag() => Json.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? Json.GetBoolean()
+        : throw Broken("it must be true or false, without quotes");
 
     /// <summary>One of a few words, in any letter case. Returns it as spelled in <paramref name="choices"/>.</summary>
     public string Choice(params IReadOnlyList<string> choices)

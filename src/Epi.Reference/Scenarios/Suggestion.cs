@@ -18,7 +18,8 @@ internal static class Suggestion
             .OrderBy(match => match.Distance)
             .Select(match => $"Did you mean \"{match.Name}\"?")
             .Take(1);
-        return string.Join(" ", known.Count is > 0 and <= LongestList ? closest.Append($"Choose from: {string.Join(", ", known)}.") : closest);
+        return string.Join(
+            " ", known.Count is > 0 and <= LongestList ? closest.Append($"Choose from: {string.Join(", ", known)}.") : closest);
     }
 
     /// <summary>Users' text, fit to quote in a message: short, and with no control characters.</summary>

@@ -30,7 +30,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>Decodes by the byte-order mark; without one, as UTF-16 if every other byte is zero, else UTF-8, else Windows-1252.</summary>
+    /// <summary>
+    /// Decodes by the byte-order mark; without one, as UTF-16 if every other byte is zero, else UTF-8, else Windows-1252.
+    /// </summary>
     public static StreamReader Decode(ArraySegment<byte> bytes)
     {
         var encoding = bytes.AsSpan() switch
@@ -40,7 +42,8 @@ internal static class TextFile
             var all when Utf8.IsValid(all) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
-        return new(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), encoding, detectEncodingFromByteOrderMarks: true);
+        return new(
+            new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), encoding, detectEncodingFromByteOrderMarks: true);
     }
 
     private static ArraySegment<byte> ReadBytes(Stream stream, string name, int limit)
@@ -55,6 +58,7 @@ internal static class TextFile
 
         return new(content.GetBuffer(), 0, (int)content.Length);
 
-        InputException TooLarge() => new($"{name} is larger than the limit of {limit >> 20} MB. Check that it is the right file, or shorten it.");
+        InputException TooLarge() =>
+            new($"{name} is larger than the limit of {limit >> 20} MB. Check that it is the right file, or shorten it.");
     }
 }

@@ -13,11 +13,17 @@ internal static class SeasonalAnalysis
         var critical = endemic is null ? null : SeasonalStability.CriticalDelay(model);
         var (least, greatest) = new DiseaseFreeCycle(model).ReproductionRange();
         var constant = new Hypothesis("β and V_c are constant", !model.IsPeriodic, model.IsPeriodic ? "the model is forced" : "they are");
-        List<Fact> facts = [Fact.Number("total", "Limit of the total (N*)", forms.Total), Fact.Number("criticalDelay", "Critical delay (ω*)", critical?.Delay)];
+        List<Fact> facts =
+        [
+            Fact.Number("total", "Limit of the total (N*)", forms.Total),
+            Fact.Number("criticalDelay", "Critical delay (ω*)", critical?.Delay),
+        ];
         if (model.IsPeriodic)
         {
             notes.Add("R₀, the two equilibria and ω* are those of the mean parameters"
-                + (model.PulseVaccination is null ? "." : ", with the campaigns as a steady rate that gives the same mean S without infection."));
+                + (model.PulseVaccination is null
+                    ? "."
+                    : ", with the campaigns as a steady rate that gives the same mean S without infection."));
             facts.Add(new("r0Range", new JsonArray(least, greatest), "R₀(t) over a period", $"{least.Show()} to {greatest.Show()}"));
             facts.AddRange(CycleFacts.Of(model, notes));
         }
@@ -35,7 +41,8 @@ internal static class SeasonalAnalysis
             Facts = [.. facts, .. StartFacts(scenario, notes)],
             Theorems =
             [
-                new("Proposition 1", "seasonal.prop1", "the disease-free point is locally stable", constant, Hypothesis.Below("R₀ < 1", forms.R0, 1)),
+                new("Proposition 1", "seasonal.prop1", "the disease-free point is locally stable", constant,
+                    Hypothesis.Below("R₀ < 1", forms.R0, 1)),
                 new(
                     "Proposition 2",
                     "seasonal.prop2",
@@ -43,7 +50,8 @@ internal static class SeasonalAnalysis
                     constant,
                     Hypothesis.Below("1 < R₀", 1, forms.R0),
                     Hypothesis.Below("ω < ω*", model.Omega, critical?.Delay ?? double.PositiveInfinity)),
-                new("Proposition 3", "seasonal.prop3", "the disease-free state is locally stable", Hypothesis.Below("R₀(t) < 1 at all times", greatest, 1)),
+                new("Proposition 3", "seasonal.prop3", "the disease-free state is locally stable",
+                    Hypothesis.Below("R₀(t) < 1 at all times", greatest, 1)),
             ],
             Notes = notes,
         };
@@ -72,8 +80,10 @@ internal static class SeasonalAnalysis
         var misfit = Math.Max(Math.Abs(unprotected), Math.Abs(recovered));
         if (misfit > 1e-6 * scenario.Initial.Total)
         {
-            notes.Add($"The start does not fit its history: S + E + I is off by {unprotected.Show(2)} and R by {recovered.Show(2)}. That decays only like "
-                + $"e^(−t/{(1 / b2).Show(4)}), and is still {(misfit * Math.Exp(-b2 * scenario.Times.Until)).Show(2)} at t = {scenario.Times.Until.Show()}, "
+            notes.Add(
+                $"The start does not fit its history: S + E + I is off by {unprotected.Show(2)} and R by {recovered.Show(2)}. "
+                + $"That decays only like e^(−t/{(1 / b2).Show(4)}), "
+                + $"and is still {(misfit * Math.Exp(-b2 * scenario.Times.Until)).Show(2)} at t = {scenario.Times.Until.Show()}, "
                 + "so do not take the run's end for the limit. Subtract these amounts from the start, or run for longer.");
         }
 

@@ -4,7 +4,9 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Seasonal;
 
-/// <summary>The constant rates of equations 1-4. Survival is e^(−b2·ω), the share of the recovered who live to lose their immunity.</summary>
+/// <summary>
+/// The constant rates of equations 1-4. Survival is e^(−b2·ω), the share of the recovered who live to lose their immunity.
+/// </summary>
 internal readonly record struct SeasonalRates<T>(T B1, T B2, T B3, T Kappa, T Gamma, T Survival)
     where T : INumberBase<T>
 {

@@ -50,7 +50,9 @@ public sealed record SeasonalModel
     public SeasonalClosedForms<double> ClosedForms() => new(Rates, Beta.Mean, Coverage.Mean, new DiseaseFreeCycle(this).CampaignRate);
 
     /// <summary>The periodic state with infection, by the paper's harmonic balance. Check its outcome before its coefficients.</summary>
-    /// <param name="mostHarmonics">Where to stop if the residual is still above rounding, as it is for a forcing that jumps. From 1 to 512.</param>
+    /// <param name="mostHarmonics">
+    /// Where to stop if the residual is still above rounding, as it is for a forcing that jumps. From 1 to 512.
+    /// </param>
     /// <exception cref="InputException">b2, κ or the mean of β is 0, or the number of harmonics is out of range.</exception>
     public SeasonalCycle FindCycle(int mostHarmonics = 128) => HarmonicBalance.Solve(this, mostHarmonics);
 
@@ -59,7 +61,8 @@ public sealed record SeasonalModel
         var (least, greatest) = forcing.Range;
         var verb = forcing.IsConstant ? "is" : "reaches";
         return least < -Touching * greatest
-            ? throw InputException.ForField(field, $"{verb} {least.Show()}, but it cannot be negative. Raise its mean, or lower its amplitude.")
+            ? throw InputException.ForField(
+                field, $"{verb} {least.Show()}, but it cannot be negative. Raise its mean, or lower its amplitude.")
             : greatest > most + Touching
             ? throw InputException.ForField(field, $"{verb} {greatest.Show()}, but it is a share. Keep it at most {most.Show()}.")
             : forcing;

@@ -20,7 +20,14 @@ internal sealed class SeasonalPaper : Paper
         + "The lower bound on R fails for the paper's own parameters, and a long delay can make the endemic point unstable.";
 
     public override IReadOnlyList<Claim> Claims { get; } =
-        [.. PositivityClaims.All, .. SteadyStateClaims.All, .. BalanceClaims.All, .. PeriodicStabilityClaims.All, .. SeasonalExampleClaims.All, .. DecayClaims.All];
+        [
+            .. PositivityClaims.All,
+            .. SteadyStateClaims.All,
+            .. BalanceClaims.All,
+            .. PeriodicStabilityClaims.All,
+            .. SeasonalExampleClaims.All,
+            .. DecayClaims.All,
+        ];
 
     public override IReadOnlyList<FigureRecipe> Figures => SeasonalFigures.All;
 

@@ -9,7 +9,8 @@ internal static class SeasonalRun
     private const int Infectious = 2;
 
     public static IEnumerable<TrajectoryRow> Rows(SeasonalScenario scenario, Action<string>? warn) => SignWatch.Over(
-        scenario.States().Select(row => new TrajectoryRow(row.Time, row.State.ToArray())), Seir.Names, scenario.Times.Tolerance, warn, Cause);
+        scenario.States().Select(row => new TrajectoryRow(row.Time, row.State.ToArray())), Seir.Names, scenario.Times.Tolerance, warn,
+        Cause);
 
     /// <summary>The state at each of the scenario's times.</summary>
     public static IEnumerable<(double Time, Seir<double> State)> States(this SeasonalScenario scenario) =>

@@ -10,7 +10,8 @@ internal static class SeasonalStability
 {
     private const int S = 0, R = 3;
 
-    public static Equilibrium At(SeasonalModel model, Seir<double> state) => Equilibrium.InContinuousTime(Seir.Names, state.ToArray(), Roots(model, state));
+    public static Equilibrium At(SeasonalModel model, Seir<double> state) =>
+        Equilibrium.InContinuousTime(Seir.Names, state.ToArray(), Roots(model, state));
 
     /// <summary>The rightmost roots first, with none missing among the first <paramref name="count"/>.</summary>
     public static Root[] Roots(SeasonalModel model, Seir<double> state, int count = 1)

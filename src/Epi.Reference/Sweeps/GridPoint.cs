@@ -3,7 +3,10 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Sweeps;
 
-/// <summary>The varied values at one point of a grid, or at several in lanes. Whole numbers are the same in all lanes, and come from <paramref name="plain"/>.</summary>
+/// <summary>
+/// The varied values at one point of a grid, or at several in lanes. Whole numbers are the same in all lanes, and come
+/// from <paramref name="plain"/>.
+/// </summary>
 internal sealed class GridPoint<T>(SweepAxis[] axes, T[] values, double[] plain)
     where T : INumberBase<T>
 {
@@ -14,7 +17,8 @@ internal sealed class GridPoint<T>(SweepAxis[] axes, T[] values, double[] plain)
 
     public int? Whole(string name) => IndexOf(name) is >= 0 and var k ? (int)Math.Round(plain[k]) : null;
 
-    public Seir<T> Start(Seir<T> unchanged) => new(Or("initial.S", unchanged.S), Or("initial.E", unchanged.E), Or("initial.I", unchanged.I), Or("initial.R", unchanged.R));
+    public Seir<T> Start(Seir<T> unchanged) =>
+        new(Or("initial.S", unchanged.S), Or("initial.E", unchanged.E), Or("initial.I", unchanged.I), Or("initial.R", unchanged.R));
 
     private int IndexOf(string name)
     {

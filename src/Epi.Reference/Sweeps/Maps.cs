@@ -21,12 +21,17 @@ internal static class Maps
     private static Figure Threshold()
     {
         var (sweep, model) = (Outcomes, Italy.Model);
-        var map = SweepPlot.Run(sweep).Map("Gain K (per day)", "Transmission rate β (per day)", ("dies out", row => row[2] < Persisting), ("persists", _ => true));
+        var map = SweepPlot.Run(sweep)
+            .Map("Gain K (per day)", "Transmission rate β (per day)", ("dies out", row => row[2] < Persisting), ("persists", _ => true));
         double[] gains = [sweep.Axes[0].From, sweep.Axes[0].To];
-        var critical = new Curve("β_c", Column.Of("gain", gains), Column.Of("critical beta", gains.Select(gain => (model with { Gain = gain }).ClosedForms().CriticalBeta)));
+        var critical = new Curve(
+            "β_c",
+            Column.Of("gain", gains),
+            Column.Of("critical beta", gains.Select(gain => (model with { Gain = gain }).ClosedForms().CriticalBeta)));
         return new(
             "Simulated outcomes and the threshold β_c",
-            $"Each cell is a run of Case 2.3 with βᵉ = 0 for {Italy.Steps.Show()} days. The infection persists if I ends above {Persisting.Show()}.",
+            $"Each cell is a run of Case 2.3 with βᵉ = 0 for {Italy.Steps.Show()} days. "
+            + $"The infection persists if I ends above {Persisting.Show()}.",
             map with { Curves = [.. map.Curves, critical] });
     }
 
@@ -39,20 +44,29 @@ internal static class Maps
             "Where the endemic point oscillates",
             "Example 1 with βᵉ = 1/6, no vaccination, and immunity that is lost after 20 days. With these rates R₀ is above 1 for every β. "
                 + "Each cell is judged by the roots of the full delayed system; the paper's abstract expects stability in all of them.",
-            SweepPlot.Run(sweep).Map("Rate of waning a (per day)", "Transmission rate β (per day)", ("stable", row => row[2] == 1), ("oscillations grow", _ => true)));
+            SweepPlot.Run(sweep).Map(
+                "Rate of waning a (per day)",
+                "Transmission rate β (per day)",
+                ("stable", row => row[2] == 1),
+                ("oscillations grow", _ => true)));
     }
 
     private static Figure Negative()
     {
         var example = TwoDoseCases.Case("fig2");
-        var sweep = new Sweep(new TwoDoseScenario(example.Model, example.Initial, 500), [new("gain", 0, 0.03, 61), new("gainFrom", 0, 100, 51)], SweepMeasure.Smallest);
-        var map = SweepPlot.Run(sweep).Map("Gain K (per day)", "First day of vaccination", ("stays non-negative", row => row[2] >= 0), ("S turns negative", _ => true));
+        var sweep = new Sweep(
+            new TwoDoseScenario(example.Model, example.Initial, 500),
+            [new("gain", 0, 0.03, 61), new("gainFrom", 0, 100, 51)],
+            SweepMeasure.Smallest);
+        var map = SweepPlot.Run(sweep).Map(
+            "Gain K (per day)", "First day of vaccination", ("stays non-negative", row => row[2] >= 0), ("S turns negative", _ => true));
         var limit = new GainBounds(1, example.Model.Doses).NonNegativeLimit!.Value;
-        var guide = new Curve("limit without infection", Column.Of("limit", [limit, limit]), Column.Of("day", [sweep.Axes[1].From, sweep.Axes[1].To]));
+        var guide = new Curve(
+            "limit without infection", Column.Of("limit", [limit, limit]), Column.Of("day", [sweep.Axes[1].From, sweep.Axes[1].To]));
         return new(
             "Where the doses overdraw S",
-            "Each cell is a run of Section 5's parameters for 500 days. Doses that were sized before the epidemic drains S overdraw it at gains far "
-                + "below the limit that holds without infection.",
+            "Each cell is a run of Section 5's parameters for 500 days. Doses that were sized before the epidemic drains S overdraw it at "
+            + "gains far below the limit that holds without infection.",
             map with { Curves = [.. map.Curves, guide] });
     }
 }

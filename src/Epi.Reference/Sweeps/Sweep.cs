@@ -7,8 +7,8 @@ using Epi.Reference.Scenarios;
 namespace Epi.Reference.Sweeps;
 
 /// <summary>
-/// A discrete scenario, run at every point of a grid on SIMD lanes and on all cores. Each result equals that of the single run, bit for bit.
-/// Parameters that do not vary keep the scenario's values: varying beta leaves betaE as it is.
+/// A discrete scenario, run at every point of a grid on SIMD lanes and on all cores. Each result equals that of the single run, bit for
+/// bit. Parameters that do not vary keep the scenario's values: varying beta leaves betaE as it is.
 /// </summary>
 public sealed class Sweep
 {
@@ -21,7 +21,9 @@ public sealed class Sweep
     private readonly SweepMeasure[] _measures;
 
     /// <summary>Checks the whole grid before anything runs.</summary>
-    /// <exception cref="InputException">The model is not discrete, an axis names no parameter or leaves its range, or the grid is past the limit.</exception>
+    /// <exception cref="InputException">
+    /// The model is not discrete, an axis names no parameter or leaves its range, or the grid is past the limit.
+    /// </exception>
     public Sweep(Scenario scenario, IEnumerable<SweepAxis> axes, params IEnumerable<SweepMeasure> measures)
     {
         (_model, _measures) = (SweptModel.Of(scenario), [.. measures.Distinct()]);
@@ -29,7 +31,8 @@ public sealed class Sweep
         var count = _axes.Aggregate(1.0, (product, axis) => product * axis.Count);
         var problem = _axes.Length is 0 or > MostAxes ? $"A sweep has {_axes.Length} axes, but needs from 1 to {MostAxes}."
             : _measures.Length == 0 ? "A sweep has no measure. Give at least one, such as peakI."
-            : _axes.CountBy(axis => axis.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice ? $"{twice} is varied twice. Keep one."
+            : _axes.CountBy(axis => axis.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
+                ? $"{twice} is varied twice. Keep one."
             : count > MostRows ? $"The grid has {count.Show()} points, but the limit is {((int)MostRows).Show()}. Give smaller counts."
             : null;
         RowCount = problem is null ? (long)count : throw new InputException(problem);
@@ -57,9 +60,13 @@ public sealed class Sweep
     internal IEnumerable<double[]> Blocks<T>(CancellationToken cancellation = default)
         where T : unmanaged, ILanes<T>
     {
-        // Short blocks keep the progress moving and the cores even. Where delays vary, long ones find enough equal delays to fill the lanes.
-        var byWork = _measures.Any(measure => measure is SweepMeasure.Stable or SweepMeasure.Radius) ? 64 : StepsInBlock / (_model.Steps + 1);
-        var size = 8 * Math.Clamp(SweptModel.IsWhole(_axes[^1].Name) ? Math.Max(byWork / 8, _axes[^1].Count) : byWork / 8, 1, LargestBlock / 8);
+        // Short blocks keep the progress moving and the cores even. Where delays vary, long ones find enough equal
+        // delays to fill the lanes.
+        var byWork = _measures.Any(measure => measure is SweepMeasure.Stable or SweepMeasure.Radius)
+            ? 64
+            : StepsInBlock / (_model.Steps + 1);
+        var size =
+            8 * Math.Clamp(SweptModel.IsWhole(_axes[^1].Name) ? Math.Max(byWork / 8, _axes[^1].Count) : byWork / 8, 1, LargestBlock / 8);
         var running = new Queue<Task<double[]>>();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
@@ -84,5 +91,6 @@ public sealed class Sweep
     }
 
     private string Known(string name) => _model.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"\"{Suggestion.Shorten(name)}\" is not a parameter that this scenario can vary. {Suggestion.For(name, _model.Names)}");
+        ?? throw new InputException(
+            $"\"{Suggestion.Shorten(name)}\" is not a parameter that this scenario can vary. {Suggestion.For(name, _model.Names)}");
 }

@@ -12,7 +12,8 @@ public sealed class SweepAxis
     /// <exception cref="InputException">An end is not finite, or the count is not positive, or it is 1 and the ends differ.</exception>
     public SweepAxis(string name, double from, double to, int count)
     {
-        (Name, From, To, Count) = (name, Require.Finite(from, name), Require.Finite(to, name), Require.Positive(count, $"The count of {name}"));
+        (Name, From, To, Count) =
+            (name, Require.Finite(from, name), Require.Finite(to, name), Require.Positive(count, $"The count of {name}"));
         if (count == 1 && from != to)
         {
             throw Require.Broken($"The count of {name}", count, "one value cannot include both ends. Give 2 or more, or equal ends");

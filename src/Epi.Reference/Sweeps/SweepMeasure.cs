@@ -27,7 +27,9 @@ public enum SweepMeasure
     /// <summary>The reproduction number at the disease-free state, as an analysis gives it.</summary>
     R0,
 
-    /// <summary>1 if the endemic equilibrium, or the disease-free one where there is none, is stable with its delays; otherwise 0.</summary>
+    /// <summary>
+    /// 1 if the endemic equilibrium, or the disease-free one where there is none, is stable with its delays; otherwise 0.
+    /// </summary>
     Stable,
 
     /// <summary>The largest modulus of that equilibrium's roots.</summary>

@@ -14,7 +14,10 @@ internal sealed class SweepPlot
 
     public SweepPlot(Sweep sweep)
     {
-        _sweep = sweep.Axes.Count <= 2 ? sweep : throw new InputException($"The sweep has {sweep.Axes.Count} axes, but a plot shows one or two. Leave out --plot, or an axis.");
+        _sweep = sweep.Axes.Count <= 2
+            ? sweep
+            : throw new InputException(
+                $"The sweep has {sweep.Axes.Count} axes, but a plot shows one or two. Leave out --plot, or an axis.");
         _strides = [.. sweep.Axes.Select(axis => 1 + (axis.Count - 1) / (sweep.Axes.Count == 1 ? MostOnLine : MostOnMap))];
     }
 
@@ -48,7 +51,10 @@ internal sealed class SweepPlot
             $"A sweep over {string.Join(" and ", axes.Select(axis => axis.Name))}",
             $"{_rows.Count.Show()} of the grid's {_sweep.RowCount} points are drawn.",
             [.. Enumerable.Range(axes.Count, columns.Count - axes.Count).Select(k => axes.Count == 1
-                ? new Panel(columns[0], columns[k], new Curve(columns[k], ColumnOf(0), ColumnOf(k), _rows.Count > 20 ? CurveStyle.Line : CurveStyle.Points))
+                ? new Panel(
+                    columns[0],
+                    columns[k],
+                    new Curve(columns[k], ColumnOf(0), ColumnOf(k), _rows.Count > 20 ? CurveStyle.Line : CurveStyle.Points))
                 : Map(columns[0], columns[1], BandsOf(k)) with { Title = columns[k] })]);
     }
 
@@ -56,10 +62,14 @@ internal sealed class SweepPlot
     public Panel Map(string xLabel, string yLabel, params IReadOnlyList<(string Label, Func<double[], bool> Holds)> regions)
     {
         var cells = _rows.ToLookup(row => regions.TakeWhile(region => !region.Holds(row)).Count());
-        double Spacing(int k) => _sweep.Axes[k] is { Count: > 1 } axis && axis.To != axis.From ? _strides[k] * Math.Abs(axis.To - axis.From) / (axis.Count - 1) : 1;
-        Column ColumnOf(int region, int k) => Column.Of($"{_sweep.Columns[k]} ({regions[region].Label})", cells[region].Select(row => row[k]));
+        double Spacing(int k) => _sweep.Axes[k] is { Count: > 1 } axis && axis.To != axis.From
+            ? _strides[k] * Math.Abs(axis.To - axis.From) / (axis.Count - 1)
+            : 1;
+        Column ColumnOf(int region, int k) =>
+            Column.Of($"{_sweep.Columns[k]} ({regions[region].Label})", cells[region].Select(row => row[k]));
         return new(xLabel, yLabel, [.. Enumerable.Range(0, regions.Count).Where(cells.Contains).Select(region =>
-            new Curve(regions[region].Label, ColumnOf(region, 0), ColumnOf(region, 1), CurveStyle.Cells) { Shade = region / Math.Max(1.0, regions.Count - 1) })])
+            new Curve(regions[region].Label, ColumnOf(region, 0), ColumnOf(region, 1), CurveStyle.Cells)
+            { Shade = region / Math.Max(1.0, regions.Count - 1) })])
         {
             CellSize = (Spacing(0), Spacing(1)),
         };
@@ -73,7 +83,8 @@ internal sealed class SweepPlot
         List<(string, Func<double[], bool>)> bands = values.Length <= Bands
             ? [.. values.Select(value => (value.Show(digits), (Func<double[], bool>)(row => row[k] == value)))]
             : [.. Enumerable.Range(0, Bands).Select(band =>
-                ($"{Edge(band).Show(digits)} to {Edge(band + 1).Show(digits)}", (Func<double[], bool>)(row => double.IsFinite(row[k]) && row[k] <= Edge(band + 1))))];
+                ($"{Edge(band).Show(digits)} to {Edge(band + 1).Show(digits)}",
+                    (Func<double[], bool>)(row => double.IsFinite(row[k]) && row[k] <= Edge(band + 1))))];
         return _rows.TrueForAll(row => double.IsFinite(row[k])) ? bands : [.. bands, ("not finite", _ => true)];
     }
 }

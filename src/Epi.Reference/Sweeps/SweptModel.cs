@@ -9,7 +9,8 @@ internal abstract class SweptModel(int steps)
     public int Steps => steps;
 
     /// <summary>What may vary.</summary>
-    public IReadOnlyList<string> Names => ["beta", "betaE", "mu", "gamma", "gain", "gainFrom", .. OwnNames, .. Seir.Names.Select(name => $"initial.{name}")];
+    public IReadOnlyList<string> Names =>
+        ["beta", "betaE", "mu", "gamma", "gain", "gainFrom", .. OwnNames, .. Seir.Names.Select(name => $"initial.{name}")];
 
     protected abstract IEnumerable<string> OwnNames { get; }
 
@@ -17,7 +18,8 @@ internal abstract class SweptModel(int steps)
     {
         Waning.WaningScenario waning => new SweptWaning(waning),
         TwoDose.TwoDoseScenario twoDose => new SweptTwoDose(twoDose),
-        _ => throw new InputException($"The scenario's model is \"{scenario.ModelKey}\", but a sweep takes a discrete one: waning or twodose."),
+        _ => throw new InputException(
+            $"The scenario's model is \"{scenario.ModelKey}\", but a sweep takes a discrete one: waning or twodose."),
     };
 
     public static bool IsWhole(string name) => name is "d1" or "d2" or "gainFrom";
@@ -30,8 +32,8 @@ internal abstract class SweptModel(int steps)
             var second = axis[Math.Min(1, axis.Count - 1)];
             if (!double.IsInteger(axis.From) || Math.Abs(second - Math.Round(second)) > 1e-12 || !double.IsInteger(axis.To))
             {
-                throw new InputException($"{axis.Name} runs through {axis.From.Show()}, {second.Show()}, …, but must be a whole number of steps. "
-                    + "Give whole ends, and a count that is one more than a divisor of their distance.");
+                throw new InputException($"{axis.Name} runs through {axis.From.Show()}, {second.Show()}, …, but must be a whole number of "
+                    + "steps. Give whole ends, and a count that is one more than a divisor of their distance.");
             }
         }
 

@@ -6,7 +6,9 @@ using Epi.Reference.TwoDose;
 
 namespace Epi.Reference.Sweeps;
 
-/// <summary>The two-dose model over lanes: the same equations as <see cref="TwoDoseModel{T}.Run"/>, in a loop that keeps the state in registers.</summary>
+/// <summary>
+/// The two-dose model over lanes: the same equations as <see cref="TwoDoseModel{T}.Run"/>, in a loop that keeps the state in registers.
+/// </summary>
 internal sealed class SweptTwoDose(TwoDoseScenario scenario) : SweptModel(scenario.Steps)
 {
     protected override IEnumerable<string> OwnNames => ["a", "rho1", "rho2", "d1", "d2"];
@@ -17,7 +19,8 @@ internal sealed class SweptTwoDose(TwoDoseScenario scenario) : SweptModel(scenar
         return point => Run(At(model, point), point.Start(start), buffer, detailed);
     }
 
-    public override TwoDoseScenario ScenarioAt(GridPoint<double> point) => new(At(scenario.Model, point), point.Start(scenario.Initial), Steps);
+    public override TwoDoseScenario ScenarioAt(GridPoint<double> point) =>
+        new(At(scenario.Model, point), point.Start(scenario.Initial), Steps);
 
     public override double R0(GridPoint<double> point) => TwoDoseAnalysis.R0(ScenarioAt(point));
 
@@ -38,7 +41,11 @@ internal sealed class SweptTwoDose(TwoDoseScenario scenario) : SweptModel(scenar
             Recruitment = point.Or("a", model.Recruitment),
             Gain = point.Or("gain", model.Gain),
             GainFrom = point.Whole("gainFrom") ?? model.GainFrom,
-            Doses = new(point.Or("rho1", model.Doses.Rho1), point.Or("rho2", model.Doses.Rho2), point.Whole("d1") ?? model.Doses.D1, point.Whole("d2") ?? model.Doses.D2),
+            Doses = new(
+                point.Or("rho1", model.Doses.Rho1),
+                point.Or("rho2", model.Doses.Rho2),
+                point.Whole("d1") ?? model.Doses.D1,
+                point.Whole("d2") ?? model.Doses.D2),
         };
 
     private Tally<T> Run<T>(TwoDoseModel<T> model, Seir<T> start, AlignedBuffer<T> buffer, bool detailed)
@@ -68,7 +75,8 @@ internal sealed class SweptTwoDose(TwoDoseScenario scenario) : SweptModel(scenar
             // In a ring of d1 + d2 + 1 values, the oldest follows the newest.
             var (oldest, recent) = (now + 1 == called.Length ? 0 : now + 1, now < d2 ? now - d2 + called.Length : now - d2);
             called[now] = TwoDoseEquations.Called(gain, x.S);
-            x = TwoDoseEquations.Step(x, a, beta, betaE, mu, gamma, TwoDoseEquations.Dose(rho1, called[oldest]), TwoDoseEquations.Dose(rho2, called[recent]));
+            x = TwoDoseEquations.Step(
+                x, a, beta, betaE, mu, gamma, TwoDoseEquations.Dose(rho1, called[oldest]), TwoDoseEquations.Dose(rho2, called[recent]));
             if (detailed)
             {
                 tally.Detail(x, step + 1, peak);

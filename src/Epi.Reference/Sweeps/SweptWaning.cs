@@ -6,7 +6,9 @@ using Epi.Reference.Waning;
 
 namespace Epi.Reference.Sweeps;
 
-/// <summary>The waning model over lanes: the same equations as <see cref="WaningModel{T}.Run"/>, in a loop that keeps the state in registers.</summary>
+/// <summary>
+/// The waning model over lanes: the same equations as <see cref="WaningModel{T}.Run"/>, in a loop that keeps the state in registers.
+/// </summary>
 internal sealed class SweptWaning(WaningScenario scenario) : SweptModel(scenario.Steps)
 {
     protected override IEnumerable<string> OwnNames => scenario.Model.Law switch
@@ -24,7 +26,8 @@ internal sealed class SweptWaning(WaningScenario scenario) : SweptModel(scenario
         return point => Run(At(model, point), point.Start(start), buffer, detailed);
     }
 
-    public override WaningScenario ScenarioAt(GridPoint<double> point) => new(At(scenario.Model, point), point.Start(scenario.Initial), Steps);
+    public override WaningScenario ScenarioAt(GridPoint<double> point) =>
+        new(At(scenario.Model, point), point.Start(scenario.Initial), Steps);
 
     public override double R0(GridPoint<double> point) => WaningAnalysis.R0(ScenarioAt(point));
 
@@ -71,7 +74,8 @@ internal sealed class SweptWaning(WaningScenario scenario) : SweptModel(scenario
 
     // Inlined into its caller, the loop would be compiled again with a profiler's counters in it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Advance<T>(WaningModel<T> model, T gain, ReadOnlySpan<T> weights, Span<T> past, ref Tally<T> tally, ref T endless, Range steps, bool detailed)
+    private static void Advance<T>(
+        WaningModel<T> model, T gain, ReadOnlySpan<T> weights, Span<T> past, ref Tally<T> tally, ref T endless, Range steps, bool detailed)
         where T : unmanaged, ILanes<T>
     {
         var (lags, d1, isEndless, end) = (past.Length / 2, model.Law.D1, model.Law.D2 is null, steps.End.Value);

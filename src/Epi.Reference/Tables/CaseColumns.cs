@@ -7,7 +7,8 @@ internal sealed record CaseColumns(
     private static readonly string[] DateNames = ["date", "data", "datum", "fecha", "day", "giorno", "time"];
     private static readonly string[] ActiveNames = ["totale_positivi", "active", "active_cases", "infectious"];
 
-    public IReadOnlyList<string> ExpectedNames => [.. DateNames, .. ActiveNames, "cases", "count", .. new[] { Date, Count }.OfType<string>()];
+    public IReadOnlyList<string> ExpectedNames =>
+        [.. DateNames, .. ActiveNames, "cases", "count", .. new[] { Date, Count }.OfType<string>()];
 
     /// <summary>The only column that holds dates, or else the one with a usual name.</summary>
     public int FindDate(Table table, IReadOnlyList<TableRow> rows)
@@ -35,7 +36,9 @@ internal sealed record CaseColumns(
         }
 
         List<int> named = [.. ActiveNames.Select(table.Find).OfType<int>().Where(k => k != date)];
-        var candidates = named.Count > 0 ? named : [.. table.NamedColumns.Where(k => k != date && MostlyHolds(rows, k, CellNumber.IsNumber))];
+        var candidates = named.Count > 0
+            ? named
+            : [.. table.NamedColumns.Where(k => k != date && MostlyHolds(rows, k, CellNumber.IsNumber))];
         return candidates is [var only] ? only : throw Undecided(table, candidates, "counts", "--count-column");
     }
 

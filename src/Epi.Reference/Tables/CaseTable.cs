@@ -47,10 +47,12 @@ internal sealed record CaseTable(
         }
 
         var mark = columns.Mark ?? CellNumber.MarkOf(rows.Select(row => row[count]));
-        var series = new CaseSeries([.. dated.Where(day => !day.Row[count].IsMissing).Select(day => (day.Date, Count(day.Row[count], mark)))]);
+        var series =
+            new CaseSeries([.. dated.Where(day => !day.Row[count].IsMissing).Select(day => (day.Date, Count(day.Row[count], mark)))]);
         if (series.Days.Count == 0)
         {
-            throw new InputException($"column \"{Suggestion.Shorten(table.Columns[count])}\" has no counts. Name another with --count-column.");
+            throw new InputException(
+                $"column \"{Suggestion.Shorten(table.Columns[count])}\" has no counts. Name another with --count-column.");
         }
 
         if (CumulativeFall.IsCumulative(table.Columns[count], [.. series.Days.Select(day => day.Count)]))

@@ -3,7 +3,9 @@ namespace Epi.Reference.Tables;
 /// <summary>Settles between two ways to read a column, such as day first or month first, from the cells that allow only one.</summary>
 internal static class Convention
 {
-    /// <summary>Returns the convention that the cells follow, and refuses cells that follow both to different values, or mix them.</summary>
+    /// <summary>
+    /// Returns the convention that the cells follow, and refuses cells that follow both to different values, or mix them.
+    /// </summary>
     public static TConvention Settle<TConvention, TValue>(
         IEnumerable<Cell> cells, TConvention first, TConvention second, Func<string, TConvention, TValue?> read, string ambiguity)
         where TValue : struct

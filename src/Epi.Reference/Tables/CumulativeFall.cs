@@ -9,7 +9,9 @@ internal sealed record CumulativeFall(string Column, DateOnly Date, int Line, do
 
     private static readonly string[] Names = ["totale_casi", "total_cases", "total_deaths", "total", "confirmed"];
 
-    /// <summary>A column is a running total if its name says so, or if it rises twenty times for each fall and ends at its largest.</summary>
+    /// <summary>
+    /// A column is a running total if its name says so, or if it rises twenty times for each fall and ends at its largest.
+    /// </summary>
     public static bool IsCumulative(string name, IReadOnlyList<double> values)
     {
         var changes = values.Zip(values.Skip(1), (from, to) => to - from).ToList();

@@ -3,8 +3,8 @@ using Epi.Reference.Scenarios;
 namespace Epi.Reference.Tables;
 
 /// <summary>
-/// A table, of text or in a workbook, as people save it. Only the file's bytes are held: each pass over <see cref="Rows"/> splits them anew.
-/// Its errors name the line, and leave the file's name to the caller.
+/// A table, of text or in a workbook, as people save it. Only the file's bytes are held: each pass over <see cref="Rows"/>
+/// splits them anew. Its errors name the line, and leave the file's name to the caller.
 /// </summary>
 internal sealed class Table
 {
@@ -74,7 +74,8 @@ internal sealed class Table
 
     /// <summary>The first few names, for a message.</summary>
     public static string List(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\"")) + (names.Count > LongestList ? ", …" : "");
+        string.Join(", ", names.Take(LongestList).Select(name => $"\"{Suggestion.Shorten(name)}\""))
+            + (names.Count > LongestList ? ", …" : "");
 
     private static int LinesWithDigits(ReadOnlySpan<byte> bytes)
     {

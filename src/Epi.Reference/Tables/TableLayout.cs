@@ -20,13 +20,15 @@ internal sealed partial record TableLayout(char Separator, IReadOnlyList<string>
     {
         List<TextRecord> records = [.. TextRecord.Split(bytes, '\t').Take(Sample)];
         return records.Count < Sample
-            && records.TrueForAll(record => record.IsComment || !(record.HasOpenQuote || record.Cells.Any(cell => NumberStart().IsMatch(cell))));
+            && records.TrueForAll(
+                record => record.IsComment || !(record.HasOpenQuote || record.Cells.Any(cell => NumberStart().IsMatch(cell))));
     }
 
     /// <summary>Among rows that could be the header, the one with most <paramref name="isExpected"/> names wins.</summary>
     public static TableLayout Detect(ArraySegment<byte> bytes, Func<string, bool> isExpected)
     {
-        var first = TextRecord.Split(bytes, '\t').FirstOrDefault() ?? throw new InputException("the file is empty. Export the table again.");
+        var first = TextRecord.Split(bytes, '\t').FirstOrDefault()
+            ?? throw new InputException("the file is empty. Export the table again.");
         var declared = DeclaredSeparator().Match(first.Cells[0]);
         var samples = (declared.Success ? [declared.Groups[1].Value[0]] : Separators)
             .Select(separator => (Separator: separator, Records: TextRecord.Split(bytes, separator).Take(Sample).ToList()))

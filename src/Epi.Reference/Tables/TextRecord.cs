@@ -77,5 +77,6 @@ internal sealed record TextRecord(int Line, string[] Cells, bool IsComment, bool
     }
 
     private static InputException TooLong() =>
-        new($"a row is longer than the limit of {LongestRow.Show()} characters. Check that this is a table, and that every quote is closed.");
+        new($"a row is longer than the limit of {LongestRow.Show()} characters. Check that this is a table, "
+            + "and that every quote is closed.");
 }

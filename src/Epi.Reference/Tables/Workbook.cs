@@ -6,7 +6,9 @@ using ExcelDataReader;
 
 namespace Epi.Reference.Tables;
 
-/// <summary>Turns a sheet of an .xlsx file into text with tabs, a line for each row, so that one reader serves both kinds of file.</summary>
+/// <summary>
+/// Turns a sheet of an .xlsx file into text with tabs, a line for each row, so that one reader serves both kinds of file.
+/// </summary>
 internal static class Workbook
 {
     public const int MostUnpackedBytes = 64 << 20;
@@ -19,12 +21,15 @@ internal static class Workbook
         [(byte)'P', (byte)'K', 3, 4, ..] => Unpack(bytes, sheet),
         [0xD0, 0xCF, 0x11, 0xE0, ..] =>
             throw new InputException("this is an old .xls workbook, or one with a password. Save the table as CSV or as a plain .xlsx."),
-        _ when IsBinary(bytes) => throw new InputException("this is a binary or compressed file, not text. Save the table as CSV or .xlsx."),
+        _ when IsBinary(bytes) =>
+            throw new InputException("this is a binary or compressed file, not text. Save the table as CSV or .xlsx."),
         _ when sheet is not null => throw new InputException("--sheet is given, but this is not an .xlsx workbook. Leave the option out."),
         _ => bytes,
     };
 
-    /// <summary>Judged after decoding, as UTF-16 is full of zero bytes. Codes from the bell to escape occur in a program's banner.</summary>
+    /// <summary>
+    /// Judged after decoding, as UTF-16 is full of zero bytes. Codes from the bell to escape occur in a program's banner.
+    /// </summary>
     private static bool IsBinary(ArraySegment<byte> bytes)
     {
         using var text = TextFile.Decode(bytes);
@@ -86,7 +91,8 @@ internal static class Workbook
                 $"--sheet is \"{Suggestion.Shorten(sheet)}\", but no sheet has that name. "
                     + Suggestion.For(sheet, [.. names.Select(Suggestion.Shorten)])).TrimEnd()),
             [var one, var other] => throw new InputException(
-                $"the sheets \"{Suggestion.Shorten(one)}\" and \"{Suggestion.Shorten(other)}\" both hold numbers. Choose one with --sheet NAME."),
+                $"the sheets \"{Suggestion.Shorten(one)}\" and \"{Suggestion.Shorten(other)}\" both hold numbers. "
+                + "Choose one with --sheet NAME."),
             _ => chosen,
         };
     }

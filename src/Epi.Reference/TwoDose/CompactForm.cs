@@ -25,5 +25,6 @@ internal static class CompactForm
     /// <summary>Equation 12, with ρ1 outside its second bracket.</summary>
     public static T GainDeviation<T>(TwoDoseModel<T> model, T gain, int k, T recent, T old)
         where T : INumberBase<T> =>
-        (gain - model.GainAt(k - model.Doses.D2)) * model.Doses.Rho2 * recent + (gain - model.GainAt(k - model.Doses.Lag)) * model.Doses.Rho1 * old;
+        (gain - model.GainAt(k - model.Doses.D2)) * model.Doses.Rho2 * recent
+            + (gain - model.GainAt(k - model.Doses.Lag)) * model.Doses.Rho1 * old;
 }

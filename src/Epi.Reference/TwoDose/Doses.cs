@@ -3,7 +3,9 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.TwoDose;
 
-/// <summary>The efficacies and delays of the two doses. The first acts with a lag of d1 + d2 steps, and the second with a lag of d2.</summary>
+/// <summary>
+/// The efficacies and delays of the two doses. The first acts with a lag of d1 + d2 steps, and the second with a lag of d2.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed record Doses<T>
     where T : INumberBase<T>

@@ -32,26 +32,33 @@ internal static class TwoDoseAnalysis
 
     public static double R0(TwoDoseScenario scenario) => Reproduction(scenario.Model, SusceptibleAtRest(scenario).S);
 
-    /// <summary>The disease-free state but for R, on which neither R₀ nor the roots depend, and which can take a long run to find.</summary>
-    public static Seir<double> SusceptibleAtRest(TwoDoseScenario scenario) => KeepsSusceptibles(scenario.Model) ? DiseaseFreeState(scenario, []) : default;
+    /// <summary>
+    /// The disease-free state but for R, on which neither R₀ nor the roots depend, and which can take a long run to find.
+    /// </summary>
+    public static Seir<double> SusceptibleAtRest(TwoDoseScenario scenario) =>
+        KeepsSusceptibles(scenario.Model) ? DiseaseFreeState(scenario, []) : default;
 
     private static double Reproduction(TwoDoseModel<double> model, double susceptible) =>
         Stages.ReproductionNumber(model.Beta.Limit, model.BetaE.Limit, model.Mu, model.Gamma, susceptible);
 
     /// <summary>S rests at a positive value only if a = 1 and nobody is vaccinated. Otherwise everyone who is left ends in R.</summary>
-    private static bool KeepsSusceptibles(TwoDoseModel<double> model) => model.Recruitment.Limit == 1 && model.Gain.Limit * model.Doses.Efficacy == 0;
+    private static bool KeepsSusceptibles(TwoDoseModel<double> model) =>
+        model.Recruitment.Limit == 1 && model.Gain.Limit * model.Doses.Efficacy == 0;
 
     private static Seir<double> DiseaseFreeState(TwoDoseScenario scenario, List<string> notes)
     {
         var (model, total) = (scenario.Model, Require.Positive(scenario.Initial.Total, "The total of initial"));
         if (model.Recruitment.Values.Any(a => a != 1))
         {
-            var settled = model.Run(scenario.Initial).Skip(model.VaryingSteps + model.Doses.Lag).Select(step => step.State).Take(LongRun).Chunk(model.Doses.Lag + 2)
-                .Where(stretch => stretch.All(x => double.IsFinite(x.Total) && Math.Abs((model.Recruitment.Limit - 1) * x.S) <= 1e-17 * total))
+            var settled = model.Run(scenario.Initial).Skip(model.VaryingSteps + model.Doses.Lag)
+                .Select(step => step.State).Take(LongRun).Chunk(model.Doses.Lag + 2)
+                .Where(
+                    stretch => stretch.All(x => double.IsFinite(x.Total) && Math.Abs((model.Recruitment.Limit - 1) * x.S) <= 1e-17 * total))
                 .Select(stretch => stretch[^1].Total).FirstOrDefault(double.NaN);
             notes.Add(settled >= 0
                 ? $"a is not 1, so the total changes: from {total.Show()} to {settled.Show(10)}, which the disease-free state uses."
-                : "a is not 1, and the run's total does not settle at a non-negative value. The disease-free state uses the starting total.");
+                : "a is not 1, and the run's total does not settle at a non-negative value. "
+                    + "The disease-free state uses the starting total.");
             total = settled >= 0 ? settled : total;
         }
 
@@ -60,8 +67,8 @@ internal static class TwoDoseAnalysis
             return new(0, 0, 0, total);
         }
 
-        notes.Add("With a = 1 and no vaccination, every split between S and R is an equilibrium. R₀ and the disease-free state are given for "
-            + "a fully susceptible population. Remark 3 uses the S at which the run ends: see the effective R at the last step.");
+        notes.Add("With a = 1 and no vaccination, every split between S and R is an equilibrium. R₀ and the disease-free state are given "
+            + "for a fully susceptible population. Remark 3 uses the S at which the run ends: see the effective R at the last step.");
         return new(total, 0, 0, 0);
     }
 
@@ -76,12 +83,15 @@ internal static class TwoDoseAnalysis
             ("a3iiAsPrinted", "A3(ii) as printed (not safe), σ = (1 + a)/2", bounds?.TheoremA3iiAsPrinted(sigma)),
             ("a3iiRepaired", "A3(ii) repaired, σ = (1 + a)/2", bounds?.TheoremA3iiRepaired(sigma)),
         ];
-        bool? confirmed = bounds?.StabilityLimit is not null && model.Doses.Lag <= GainBounds.LongestConfirmedLag ? bounds.IsLimitConfirmed() : null;
+        bool? confirmed = bounds?.StabilityLimit is not null && model.Doses.Lag <= GainBounds.LongestConfirmedLag
+            ? bounds.IsLimitConfirmed()
+            : null;
         return
         [
             Fact.Number("gainLimit", "Stable gains end at (K*)", bounds?.StabilityLimit),
             Fact.Number("leastStableGain", "Stable gains start at", bounds?.LeastStableGain),
-            new("gainLimitConfirmed", confirmed, "K* confirmed by Schur-Cohn", confirmed switch { true => "yes", false => "no", null => "not tried" }),
+            new("gainLimitConfirmed", confirmed, "K* confirmed by Schur-Cohn",
+                confirmed switch { true => "yes", false => "no", null => "not tried" }),
             Fact.Number("nonNegativeGainLimit", "S ≥ 0 without infection up to", bounds?.NonNegativeLimit),
             new(
                 "gainBounds",
@@ -96,18 +106,20 @@ internal static class TwoDoseAnalysis
         var model = scenario.Model;
         if (state.S == 0)
         {
-            yield return "Nobody is susceptible at the disease-free state, so R₀ is 0 and β_c is infinite. The effective R at step 0 describes the outbreak.";
+            yield return "Nobody is susceptible at the disease-free state, so R₀ is 0 and β_c is infinite. "
+                + "The effective R at step 0 describes the outbreak.";
         }
 
         if (model.Gain.Limit > bounds?.NonNegativeLimit)
         {
-            yield return "The gain is so large that S turns negative even without infection: the doses are sized for an S that has shrunk since.";
+            yield return "The gain is so large that S turns negative even without infection: "
+                + "the doses are sized for an S that has shrunk since.";
         }
 
         if (model.ClosedForms().Stationary is { I: > 0 and < double.PositiveInfinity } stationary)
         {
-            yield return $"There is no endemic equilibrium only because R keeps growing: S = {stationary.S.Show()}, E = {stationary.E.Show()} "
-                + $"and I = {stationary.I.Show()} stay constant.";
+            yield return "There is no endemic equilibrium only because R keeps growing: "
+                + $"S = {stationary.S.Show()}, E = {stationary.E.Show()} and I = {stationary.I.Show()} stay constant.";
         }
 
         if (new[] { model.Beta, model.BetaE, model.Recruitment, model.Gain }.Any(schedule => !schedule.IsConstant))

@@ -47,7 +47,8 @@ public sealed record TwoDoseModel<T>
         for (var k = 0; ; k++)
         {
             called.Push(TwoDoseEquations.Called(GainAt(k), state.S));
-            var (first, second) = (TwoDoseEquations.Dose(Doses.Rho1, called[Doses.Lag]), TwoDoseEquations.Dose(Doses.Rho2, called[Doses.D2]));
+            var first = TwoDoseEquations.Dose(Doses.Rho1, called[Doses.Lag]);
+            var second = TwoDoseEquations.Dose(Doses.Rho2, called[Doses.D2]);
             yield return new(k, state, first, second);
             state = Step(k, state, first, second);
         }

@@ -29,7 +29,8 @@ public sealed class TwoDoseScenario : Scenario
 
     /// <inheritdoc/>
     public override IEnumerable<TrajectoryRow> Simulate(Action<string>? warn = null) =>
-        RunWatch.Over(Run(), step => step.State, warn, (previous, compartment) => TwoDoseHypotheses.WhyNegative(Model, previous, compartment));
+        RunWatch.Over(
+            Run(), step => step.State, warn, (previous, compartment) => TwoDoseHypotheses.WhyNegative(Model, previous, compartment));
 
     /// <inheritdoc/>
     public override Analysis Analyze() => TwoDoseAnalysis.Of(this);

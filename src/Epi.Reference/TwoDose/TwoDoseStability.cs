@@ -22,7 +22,8 @@ internal static class TwoDoseStability
     {
         var (dual, zero) = (model.Map(Dual<T>.Constant), Dual<T>.Constant(T.Zero));
         return Derivatives.Jacobian(
-            x => dual.Step(model.VaryingSteps, new(Dual<T>.Constant(susceptible), x[0], x[1], zero), zero, zero).ToArray()[1..3], T.Zero, T.Zero);
+            x => dual.Step(model.VaryingSteps, new(Dual<T>.Constant(susceptible), x[0], x[1], zero), zero, zero).ToArray()[1..3], T.Zero,
+            T.Zero);
     }
 
     /// <summary>Equation A20: what S follows in the limit.</summary>

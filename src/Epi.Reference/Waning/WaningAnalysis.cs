@@ -29,7 +29,8 @@ internal static class WaningAnalysis
     }
 
     public static double R0(WaningScenario scenario) =>
-        Stages.ReproductionNumber(scenario.Model.Beta, scenario.Model.BetaE, scenario.Model.Mu, scenario.Model.Gamma, scenario.ClosedForms.DiseaseFree.S);
+        Stages.ReproductionNumber(
+            scenario.Model.Beta, scenario.Model.BetaE, scenario.Model.Mu, scenario.Model.Gamma, scenario.ClosedForms.DiseaseFree.S);
 
     public static bool HasEndemicPoint(WaningScenario scenario) =>
         scenario.Model is { Law.LossRate: > 0, Mu: > 0, Gamma: > 0 } && !Hypothesis.IsAtMost(R0(scenario), 1);
@@ -39,7 +40,8 @@ internal static class WaningAnalysis
         var model = scenario.Model;
         if (Math.Abs(scenario.Initial.Total - 1) > 1e-12)
         {
-            yield return $"The start adds up to {scenario.Initial.Total.Show(12)}, not 1. Equilibria and thresholds are scaled to that total.";
+            yield return $"The start adds up to {scenario.Initial.Total.Show(12)}, not 1. "
+                + "Equilibria and thresholds are scaled to that total.";
         }
 
         if (model.Law.LossRate + model.Gain.Limit == 0)
@@ -55,7 +57,8 @@ internal static class WaningAnalysis
 
         if (model.Mu == 0 || model.Gamma == 0)
         {
-            yield return "With μ or γ at 0 a stage is never left, so a run can come to rest with people in it. No endemic point is given for that.";
+            yield return "With μ or γ at 0 a stage is never left, so a run can come to rest with people in it. "
+                + "No endemic point is given for that.";
         }
 
         if (r0 < 1 && diseaseFree.Stability == Stability.Unstable)

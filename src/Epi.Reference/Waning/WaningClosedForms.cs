@@ -59,7 +59,8 @@ public sealed class WaningClosedForms<T>
     internal T BestAlpha => _mu / (_mu + _gamma * _lambda);
 
     /// <summary>The two bounds whose minimum is Theorem 4's β_cg(α).</summary>
-    internal (T FromInfectious, T FromExposed) LyapunovBounds(T alpha) => (_gamma * alpha / _total, (T.One - alpha) * _mu / _lambda / _total);
+    internal (T FromInfectious, T FromExposed) LyapunovBounds(T alpha) =>
+        (_gamma * alpha / _total, (T.One - alpha) * _mu / _lambda / _total);
 
     private T SusceptibleShare => DiseaseFree.S / _total;
 }

@@ -51,7 +51,8 @@ public sealed class WaningLaw<T>
     internal WaningLaw(WaningShape shape, Schedule<T> a, Schedule<T> epsilon, int d1, int? d2)
     {
         Require.Delays(d1, d2 ?? 0);
-        (Shape, Weight, Epsilon, D1, D2) = (shape, Require.NonNegative(a, nameof(a)), Require.NonNegative(epsilon, nameof(epsilon)), d1, d2);
+        (Shape, Weight, Epsilon, D1, D2) =
+            (shape, Require.NonNegative(a, nameof(a)), Require.NonNegative(epsilon, nameof(epsilon)), d1, d2);
         if (d2 is null && !a.IsConstant)
         {
             throw InputException.ForField(nameof(a), "varies in time, but an endless window needs one value. Give a finite d2.");
@@ -96,7 +97,9 @@ public sealed class WaningLaw<T>
     /// <summary>From this step on, the weights no longer change.</summary>
     internal int VaryingSteps => Math.Max(Weight.Values.Count, Epsilon.Values.Count);
 
-    /// <summary>The weights of R from d1, d1 + 1, … steps ago, in the step from <paramref name="step"/>. Of an endless window, only a.</summary>
+    /// <summary>
+    /// The weights of R from d1, d1 + 1, … steps ago, in the step from <paramref name="step"/>. Of an endless window, only a.
+    /// </summary>
     public T[] WeightsAt(int step)
     {
         var weights = new T[(D2 ?? 0) + 1];

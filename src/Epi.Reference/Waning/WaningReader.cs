@@ -26,7 +26,8 @@ internal static class WaningReader
         var law = p.Optional("law")?.Choice("none", "exponential", "constant", "subexponential");
         if (law is null && p.Optional("a") is { } weight && weight.Schedule().Values.Any(a => a != 0))
         {
-            throw weight.Broken("no law is named, so it would be ignored. Add \"law\": \"constant\", \"exponential\", \"subexponential\" or \"none\"");
+            throw weight.Broken(
+                "no law is named, so it would be ignored. Add \"law\": \"constant\", \"exponential\", \"subexponential\" or \"none\"");
         }
 
         if (law is "exponential" or "constant" && p.Optional("epsilon") is { } epsilon && epsilon.Schedule().Values.Any(e => e != 0))
@@ -36,9 +37,11 @@ internal static class WaningReader
 
         return law switch
         {
-            "exponential" => WaningLaw.Exponential(p["a"].Schedule(), p["d1"].WholeNumber(), IsInfinite(p["d2"]) ? null : p["d2"].WholeNumber()),
+            "exponential" =>
+                WaningLaw.Exponential(p["a"].Schedule(), p["d1"].WholeNumber(), IsInfinite(p["d2"]) ? null : p["d2"].WholeNumber()),
             "constant" => WaningLaw.Constant(p["a"].Schedule(), p["d1"].WholeNumber(), p["d2"].WholeNumber()),
-            "subexponential" => WaningLaw.Subexponential(p["a"].Schedule(), p["epsilon"].Schedule(), p["d1"].WholeNumber(), p["d2"].WholeNumber()),
+            "subexponential" =>
+                WaningLaw.Subexponential(p["a"].Schedule(), p["epsilon"].Schedule(), p["d1"].WholeNumber(), p["d2"].WholeNumber()),
             _ => Unused(p),
         };
     }
@@ -47,9 +50,11 @@ internal static class WaningReader
     private static WaningLaw<double> Unused(ScenarioObject p)
     {
         var d2 = p.Optional("d2") is { } window && !IsInfinite(window) ? window.WholeNumber() : 0;
-        _ = WaningLaw.Subexponential(p.Optional("a")?.Schedule() ?? 1, p.Optional("epsilon")?.Schedule() ?? 0, p.Optional("d1")?.WholeNumber() ?? 0, d2);
+        _ = WaningLaw.Subexponential(
+            p.Optional("a")?.Schedule() ?? 1, p.Optional("epsilon")?.Schedule() ?? 0, p.Optional("d1")?.WholeNumber() ?? 0, d2);
         return WaningLaw.None<double>();
     }
 
-    private static bool IsInfinite(ScenarioValue value) => value.IsText && value.Text().Trim().ToLowerInvariant() is "infinity" or "inf" or "∞";
+    private static bool IsInfinite(ScenarioValue value) =>
+        value.IsText && value.Text().Trim().ToLowerInvariant() is "infinity" or "inf" or "∞";
 }

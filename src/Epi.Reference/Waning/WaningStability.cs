@@ -55,7 +55,9 @@ internal static class WaningStability
             at.E, at.I, at.R, model.Law.LossRate * at.R);
     }
 
-    /// <summary>det(zI − J) on these rows, the last being R's, with LI = R·numerator(z)/denominator(z) put in and the fraction cleared.</summary>
+    /// <summary>
+    /// det(zI − J) on these rows, the last being R's, with LI = R·numerator(z)/denominator(z) put in and the fraction cleared.
+    /// </summary>
     private static Polynomial<T> DelayedDeterminant<T>(WaningLaw<T> law, T[,] jacobian, params int[] rows)
         where T : INumberBase<T>
     {

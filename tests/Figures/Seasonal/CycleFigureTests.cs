@@ -17,12 +17,14 @@ public class CycleFigureTests
         states[0].ShouldRoundTo("0.0241809460", "0.1291218957", "0.0063193969", "0.8403777614");
 
         // The run is left with 4e-8 of a transient that began below 0.1.
-        states.Zip(LongRun.MainExample.StatesOf(LongRun.SettlingYears - 1)).ShouldAllMeet(pair => pair.First.DistanceTo(pair.Second) < 4e-9);
+        states.Zip(LongRun.MainExample.StatesOf(LongRun.SettlingYears - 1))
+            .ShouldAllMeet(pair => pair.First.DistanceTo(pair.Second) < 4e-9);
 
         var (means, endemic) = (figure.States("mean")[0], figure.States("endemic point")[0]);
         endemic.ShouldRoundTo("0.0257510204", "0.1270042826", "0.0063411553", "0.8409035416");
         means.RelativeError(endemic).ShouldRoundTo("0.023");
-        Seir.Names.ShouldAllMeet(name => figure[name].Min() < figure[$"{name} (endemic point)"][0] && figure[$"{name} (endemic point)"][0] < figure[name].Max());
+        Seir.Names.ShouldAllMeet(
+            name => figure[name].Min() < figure[$"{name} (endemic point)"][0] && figure[$"{name} (endemic point)"][0] < figure[name].Max());
     }
 
     [Fact, Claim("seasonal.fig2", Equations = "1-4, 34-37")]
@@ -69,7 +71,12 @@ public class CycleFigureTests
         var figure = FigureData.Of("seasonal.fig4");
         var (means, peaks) = (figure["mean of I"], figure["maximum of I"]);
         (string Mean, string Peak)[] quarters =
-            [("0.0063359550", "0.0065298585"), ("0.0063353748", "0.0065218085"), ("0.0063368329", "0.0065319135"), ("0.0063374135", "0.0065395540")];
+            [
+                ("0.0063359550", "0.0065298585"),
+                ("0.0063353748", "0.0065218085"),
+                ("0.0063368329", "0.0065319135"),
+                ("0.0063374135", "0.0065395540"),
+            ];
         foreach (var (quarter, expected) in quarters.Index())
         {
             means[quarter * (means.Count - 1) / 4].ShouldRoundTo(expected.Mean);

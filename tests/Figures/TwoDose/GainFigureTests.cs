@@ -19,7 +19,8 @@ public class GainFigureTests
         }
 
         var near1 = FigureData.Of("twodose.printed-bound");
-        near1["A3(ii) repaired"].Zip(near1["K*"], near1["A3(ii) as printed"]).ShouldAllMeet(gains => gains.First < gains.Second && gains.Second < gains.Third);
+        near1["A3(ii) repaired"].Zip(near1["K*"], near1["A3(ii) as printed"])
+            .ShouldAllMeet(gains => gains.First < gains.Second && gains.Second < gains.Third);
     }
 
     [Theory]

@@ -91,7 +91,8 @@ public class VaccinationFigureTests
     }
 
     private static double[] Totals(Figure figure) =>
-        [.. figure.Panels[0].Curves.Zip(figure.Panels[1].Curves, (first, second) => first.Y.Values.SkipLast(1).Sum() + second.Y.Values.SkipLast(1).Sum())];
+        [.. figure.Panels[0].Curves.Zip(
+            figure.Panels[1].Curves, (first, second) => first.Y.Values.SkipLast(1).Sum() + second.Y.Values.SkipLast(1).Sum())];
 
     private static void ShouldHaveDoses(Figure figure, int[] starts, double firstAxis, double secondAxis)
     {

@@ -9,7 +9,8 @@ internal static class EquationList
     public static string Merge(IEnumerable<string> lists) => string.Join(", ", lists
         .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         .Select(range => range.Split('-').Select(Parse).ToArray())
-        .SelectMany(ends => Enumerable.Range(ends[0].Number, ends[^1].Number - ends[0].Number + 1).Select(number => (ends[0].Prefix, Number: number)))
+        .SelectMany(ends =>
+            Enumerable.Range(ends[0].Number, ends[^1].Number - ends[0].Number + 1).Select(number => (ends[0].Prefix, Number: number)))
         .Distinct()
         .OrderBy(equation => equation.Prefix, StringComparer.Ordinal)
         .ThenBy(equation => equation.Number)

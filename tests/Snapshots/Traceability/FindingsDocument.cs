@@ -9,18 +9,20 @@ internal static class FindingsDocument
         # Findings
 
         This page has the statements of the four papers that we could not confirm as printed, each in our words, with the version that does
-        hold. They are the smaller part: [Traceability](traceability.md) lists every claim, with those that hold and those that needed a reading.
+        hold. They are the smaller part: [Traceability](traceability.md) lists every claim, with those that hold and those
+        that needed a reading.
 
         {ClaimFacts.Provenance} Corrections are welcome.
 
-        An `erratum` is a misprint. A `refuted` claim has a witness: an input that meets its hypotheses and breaks its conclusion. For each paper
-        the substantive findings come first, grouped by cause; `epiref report` draws a picture of each.
+        An `erratum` is a misprint. A `refuted` claim has a witness: an input that meets its hypotheses and breaks its
+        conclusion. For each paper the substantive findings come first, grouped by cause; `epiref report` draws a picture of each.
 
         `dotnet test --filter Claim=ID` runs one claim's tests. This page is generated from the catalogue: `UPDATE_SNAPSHOTS=1 dotnet test`
         rewrites it.
         """;
 
-    private static readonly (Impact Impact, string Heading)[] Lesser = [(Impact.EdgeCase, "Edge cases"), (Impact.Wording, "Misprints and wording")];
+    private static readonly (Impact Impact, string Heading)[] Lesser =
+        [(Impact.EdgeCase, "Edge cases"), (Impact.Wording, "Misprints and wording")];
 
     public static string Text => string.Join("\n\n", Papers.All.SelectMany(Section).Prepend(Introduction)).ReplaceLineEndings("\n") + "\n";
 
@@ -42,7 +44,8 @@ internal static class FindingsDocument
     private static string Entry(Claim claim)
     {
         static string Link(string file) => $"[{Path.GetFileNameWithoutExtension(file)}](../{file})";
-        var files = TaggedTest.All.Where(test => test.ClaimId == claim.Id).Select(test => test.File).Distinct().Order(StringComparer.Ordinal);
+        var files = TaggedTest.All.Where(test => test.ClaimId == claim.Id).Select(test => test.File)
+            .Distinct().Order(StringComparer.Ordinal);
         return $"- **{Markdown.Cell(claim.Locator)}** (`{claim.Id}`, {claim.Verdict.Label()}). {Markdown.Cell(claim.Statement)}\n"
             + string.Concat(claim.Details().Select(detail => $"  - {detail.Label}: {Markdown.Cell(detail.Text)}\n"))
             + $"  - Evidence: {claim.Evidence.Label()}, in {string.Join(", ", files.Select(Link))}."

@@ -16,7 +16,9 @@ internal static partial class LibraryMembers
         from declaration in Declaration().Matches(source.Text)
         select (Type: declaration.Groups["name"].Value, Source: source)).ToLookup(found => found.Type, found => found.Source);
 
-    /// <summary>The source file of "Type.Member" or "Type&lt;T&gt;.Member", from the repository's root; null if there is no such member.</summary>
+    /// <summary>
+    /// The source file of "Type.Member" or "Type&lt;T&gt;.Member", from the repository's root; null if there is no such member.
+    /// </summary>
     public static string? SourceOf(string? name)
     {
         if (TypeArguments().Replace(name ?? "", "").Split('.') is not [var typeName, var memberName]
@@ -33,7 +35,8 @@ internal static partial class LibraryMembers
             .FirstOrDefault();
     }
 
-    [GeneratedRegex(@"^ *(public|internal|private) [a-z ]*\b(class|struct|record|interface|enum) (?<name>[A-Z]\w*)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^ *(public|internal|private) [a-z ]*\b(class|struct|record|interface|enum) (?<name>[A-Z]\w*)", RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     [GeneratedRegex("<[^>]*>")]

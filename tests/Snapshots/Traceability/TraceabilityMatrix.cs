@@ -33,7 +33,8 @@ internal sealed class TraceabilityMatrix(IReadOnlyList<Claim> claims, IReadOnlyL
         select $"{claim.Id} states {claim.Evidence.Label()}, but its tests give {strongest.Label()}";
 
     public IEnumerable<string> MissingMembers =>
-        claims.Where(claim => claim.Member is not null && LibraryMembers.SourceOf(claim.Member) is null).Select(claim => $"{claim.Id}: {claim.Member}");
+        claims.Where(claim => claim.Member is not null && LibraryMembers.SourceOf(claim.Member) is null)
+            .Select(claim => $"{claim.Id}: {claim.Member}");
 
     public string Document =>
         string.Join("\n\n", claims.GroupBy(claim => claim.Paper).Select(Section).Prepend(Introduction)).ReplaceLineEndings("\n") + "\n";

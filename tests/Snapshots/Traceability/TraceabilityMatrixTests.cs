@@ -38,7 +38,8 @@ public class TraceabilityMatrixTests
 
     [Fact]
     public void A_test_of_an_unknown_claim_is_reported() =>
-        new TraceabilityMatrix([Sample], [Test, Test with { ClaimId = "waning.typo" }]).UnknownClaims.ShouldBe(["waning.typo at tests/Theorems/A.cs:12"]);
+        new TraceabilityMatrix([Sample], [Test, Test with { ClaimId = "waning.typo" }]).UnknownClaims
+            .ShouldBe(["waning.typo at tests/Theorems/A.cs:12"]);
 
     [Theory]
     [InlineData(Evidence.Tested, 1)]

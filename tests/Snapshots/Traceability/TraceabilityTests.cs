@@ -27,7 +27,8 @@ public class TraceabilityTests
     public void Every_link_to_a_test_lands_on_its_tag()
     {
         TaggedTest.All.ShouldNotBeEmpty();
-        TaggedTest.All.Where(test => !File.ReadLines(Repository.PathOf(test.File)).ElementAt(test.Line - 1).Contains("Claim(", StringComparison.Ordinal))
+        TaggedTest.All.Where(
+            test => !File.ReadLines(Repository.PathOf(test.File)).ElementAt(test.Line - 1).Contains("Claim(", StringComparison.Ordinal))
             .ShouldBeEmpty();
     }
 }

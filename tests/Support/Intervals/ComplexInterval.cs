@@ -20,7 +20,8 @@ internal readonly record struct ComplexInterval(Interval Re, Interval Im) : IAri
 
     public static ComplexInterval operator -(ComplexInterval x) => new(-x.Re, -x.Im);
 
-    public static ComplexInterval operator *(ComplexInterval x, ComplexInterval y) => new(x.Re * y.Re - x.Im * y.Im, x.Re * y.Im + x.Im * y.Re);
+    public static ComplexInterval operator *(ComplexInterval x, ComplexInterval y) =>
+        new(x.Re * y.Re - x.Im * y.Im, x.Re * y.Im + x.Im * y.Re);
 
     public static ComplexInterval operator /(ComplexInterval x, ComplexInterval y)
     {

@@ -12,12 +12,14 @@ internal static class RootEnclosure
     public static Interval LargestModulus(this Polynomial<Interval> p)
     {
         ComplexInterval[] centres =
-            [.. PolynomialRoots.Find(p.Map(c => c.Middle)).Select(root => root.Value).OrderByDescending(z => z.Magnitude).Select(ComplexInterval.Of)];
+            [.. PolynomialRoots.Find(p.Map(c => c.Middle)).Select(root => root.Value)
+                .OrderByDescending(z => z.Magnitude).Select(ComplexInterval.Of)];
         centres.Length.ShouldBe(p.Degree);
         double[] radii = [.. centres.Select((_, i) => Radius(p, centres, i))];
         for (var i = 1; i < centres.Length; i++)
         {
-            ((centres[0] - centres[i]).Magnitude - Interval.Around(radii[0], radii[i])).Low.ShouldBePositive("the outermost disc should be isolated");
+            ((centres[0] - centres[i]).Magnitude - Interval.Around(radii[0], radii[i])).Low
+                .ShouldBePositive("the outermost disc should be isolated");
         }
 
         Interval[] moduli = [.. centres.Zip(radii, (z, radius) => z.Magnitude + Interval.Around(0, radius))];
@@ -26,10 +28,12 @@ internal static class RootEnclosure
 
     private static double Radius(Polynomial<Interval> p, ComplexInterval[] centres, int i)
     {
-        var squaredDivisor = centres.Where((_, j) => j != i).Aggregate(p[p.Degree].Square(), (product, z) => product * (centres[i] - z).SquaredMagnitude);
+        var squaredDivisor = centres.Where((_, j) => j != i)
+            .Aggregate(p[p.Degree].Square(), (product, z) => product * (centres[i] - z).SquaredMagnitude);
 
         // Each product turns a rectangle and widens it by up to √2. Horner's rule would do that n times, and squaring only 2·log n.
-        var value = Enumerable.Range(0, p.Degree + 1).Where(k => p[k] != 0).Aggregate(default(ComplexInterval), (sum, k) => sum + p[k] * Power(centres[i], k));
+        var value = Enumerable.Range(0, p.Degree + 1).Where(k => p[k] != 0)
+            .Aggregate(default(ComplexInterval), (sum, k) => sum + p[k] * Power(centres[i], k));
         return (p.Degree * value.Magnitude / Interval.Sqrt(squaredDivisor)).High;
     }
 

@@ -29,7 +29,8 @@ internal sealed record SmtProof(string Name, Condition[] Given, Condition Then, 
             $"; {comment}",
             "(set-logic QF_NRA)",
             .. terms.SelectMany(term => term.Variables).Distinct().Select(name => $"(declare-const {name} Real)"),
-            .. terms.SelectMany(term => term.Divisors).Distinct().Where(_ => avoidZeroDivisors).Select(divisor => $"(assert (distinct {divisor} 0))"),
+            .. terms.SelectMany(term => term.Divisors).Distinct().Where(_ => avoidZeroDivisors)
+            .Select(divisor => $"(assert (distinct {divisor} 0))"),
             .. conditions.Select(condition => $"(assert {condition.Text})"),
             "(check-sat)",
         ];

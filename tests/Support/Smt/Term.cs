@@ -34,9 +34,11 @@ internal sealed class Term : IArithmetic<Term>
     }
 
     // Constants are folded and zeros dropped, since dual numbers would otherwise bury a Jacobian in them.
-    public static Term operator +(Term x, Term y) => x._constant + y._constant is { } sum ? sum : x.Is(0) ? y : y.Is(0) ? x : Apply("+", x, y);
+    public static Term operator +(Term x, Term y) =>
+        x._constant + y._constant is { } sum ? sum : x.Is(0) ? y : y.Is(0) ? x : Apply("+", x, y);
 
-    public static Term operator -(Term x, Term y) => x._constant - y._constant is { } difference ? difference : y.Is(0) ? x : x.Is(0) ? -y : Apply("-", x, y);
+    public static Term operator -(Term x, Term y) =>
+        x._constant - y._constant is { } difference ? difference : y.Is(0) ? x : x.Is(0) ? -y : Apply("-", x, y);
 
     public static Term operator -(Term x) => x._constant is { } value ? -value : new Term($"(- {x.Text})", x.Variables, x.Divisors);
 
@@ -77,7 +79,10 @@ internal sealed class Term : IArithmetic<Term>
     private static Term Apply(string operation, Term x, Term y)
     {
         var divisors = x.Divisors.Union(y.Divisors);
-        return new($"({operation} {x.Text} {y.Text})", x.Variables.Union(y.Variables), operation == "/" && y._constant is null ? divisors.Add(y.Text) : divisors);
+        return new(
+            $"({operation} {x.Text} {y.Text})",
+            x.Variables.Union(y.Variables),
+            operation == "/" && y._constant is null ? divisors.Add(y.Text) : divisors);
     }
 
     private bool Is(int value) => _constant == value;

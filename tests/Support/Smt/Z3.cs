@@ -15,12 +15,14 @@ internal static class Z3
         .FirstOrDefault(File.Exists);
 
     public static void ShouldBeProved(this SmtProof proof) =>
-        Ask(proof.Text).ShouldBe(SmtProof.Answers, $"{proof.Name}: are its hypotheses possible, is its conclusion sure, and is no stronger one?");
+        Ask(proof.Text).ShouldBe(
+            SmtProof.Answers, $"{proof.Name}: are its hypotheses possible, is its conclusion sure, and is no stronger one?");
 
     /// <summary>Z3's answers, a line each.</summary>
     public static string[] Ask(string text)
     {
-        using var z3 = Process.Start(new ProcessStartInfo(Program!, ["-in", $"-T:{MostSeconds}"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        using var z3 = Process.Start(
+            new ProcessStartInfo(Program!, ["-in", $"-T:{MostSeconds}"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         var answers = z3.StandardOutput.ReadToEndAsync();
         z3.StandardInput.Write(text);
         z3.StandardInput.Close();

@@ -32,9 +32,12 @@ internal sealed class Formula : IArithmetic<Formula>
     {
     }
 
-    /// <summary>True if no coefficient above or below the line is negative: a proof that it is positive wherever all variables are.</summary>
+    /// <summary>
+    /// True if no coefficient above or below the line is negative: a proof that it is positive wherever all variables are.
+    /// </summary>
     public bool IsPlainlyPositive =>
-        !_numerator.IsZero && _denominator.Where(factor => factor.Value % 2 == 1).Select(factor => factor.Key).Append(_numerator).All(p => p.Coefficients.All(c => c > 0));
+        !_numerator.IsZero && _denominator.Where(factor => factor.Value % 2 == 1).Select(factor => factor.Key)
+            .Append(_numerator).All(p => p.Coefficients.All(c => c > 0));
 
     public static Formula Variable(string name) => new(Multinomial.Variable(name));
 
@@ -64,7 +67,8 @@ internal sealed class Formula : IArithmetic<Formula>
     {
         var scale = Multinomial.Constant(1 / (y._numerator.IsZero ? 0 : y._numerator.LeadingCoefficient));
         var factors = ImmutableDictionary<Multinomial, int>.Empty;
-        return x * new Formula(new Formula(scale).NumeratorOver(y._denominator), y._numerator.IsConstant ? factors : factors.Add(y._numerator * scale, 1));
+        return x * new Formula(
+            new Formula(scale).NumeratorOver(y._denominator), y._numerator.IsConstant ? factors : factors.Add(y._numerator * scale, 1));
     }
 
     public static bool operator ==(Formula? x, Formula? y) => x?.Equals(y) ?? y is null;
@@ -80,7 +84,8 @@ internal sealed class Formula : IArithmetic<Formula>
     // Equal formulas may be written differently.
     public override int GetHashCode() => 0;
 
-    public override string ToString() => $"({_numerator})" + string.Concat(_denominator.Select(factor => $"/({factor.Key})^{factor.Value}"));
+    public override string ToString() =>
+        $"({_numerator})" + string.Concat(_denominator.Select(factor => $"/({factor.Key})^{factor.Value}"));
 
     private static ImmutableDictionary<Multinomial, int> Merge(
         ImmutableDictionary<Multinomial, int> x, ImmutableDictionary<Multinomial, int> y, Func<int, int, int> power) =>

@@ -69,7 +69,8 @@ internal sealed class Multinomial : IEquatable<Multinomial>
     }
 
     public bool Equals(Multinomial? other) =>
-        other?._terms.Count == _terms.Count && Terms.All(term => other._terms.TryGetValue(term.Monomial, out var c) && c == term.Coefficient);
+        other?._terms.Count == _terms.Count
+            && Terms.All(term => other._terms.TryGetValue(term.Monomial, out var c) && c == term.Coefficient);
 
     public override bool Equals(object? obj) => Equals(obj as Multinomial);
 
@@ -78,7 +79,10 @@ internal sealed class Multinomial : IEquatable<Multinomial>
     public override string ToString()
     {
         var names = Letters.ToDictionary(entry => entry.Value, entry => entry.Key);
-        return IsZero ? "0" : string.Join(" + ", Terms.Select(term => string.Join("·", term.Monomial.Select(c => names[c]).Prepend($"{term.Coefficient}"))));
+        return IsZero
+            ? "0"
+            : string.Join(
+                " + ", Terms.Select(term => string.Join("·", term.Monomial.Select(c => names[c]).Prepend($"{term.Coefficient}"))));
     }
 
     private static void Add(IDictionary<string, Rational> terms, string monomial, Rational coefficient)
@@ -97,5 +101,6 @@ internal sealed class Multinomial : IEquatable<Multinomial>
     });
 
     private static string? Without(string monomial, string factors) => factors.Aggregate(
-        (string?)monomial, (rest, letter) => rest?.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int at ? rest.Remove(at, 1) : null);
+        (string?)monomial,
+        (rest, letter) => rest?.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int at ? rest.Remove(at, 1) : null);
 }

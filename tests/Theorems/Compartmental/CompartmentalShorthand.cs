@@ -16,7 +16,11 @@ internal static class CompartmentalShorthand
         IEnumerable<Flow> Flows(InfectiveTerm term, int i, int j)
         {
             var source = term.Delay == 0 ? infected[j] : $"lag({infected[j]}, {term.Delay.RoundTrip()})";
-            return [new("y", infected[i], $"{term.F[i, j].RoundTrip()}*y*{source}", true), new(infected[i], null, $"({term.V[i, j].RoundTrip()})*{source}")];
+            return
+            [
+                new("y", infected[i], $"{term.F[i, j].RoundTrip()}*y*{source}", true),
+                new(infected[i], null, $"({term.V[i, j].RoundTrip()})*{source}"),
+            ];
         }
 
         var flows = system.Terms.SelectMany(term => term.F.EnumerateIndexed().SelectMany(entry => Flows(term, entry.Item1, entry.Item2)));

@@ -18,9 +18,13 @@ internal static class CompartmentalSymbols
     public static Formula[] RemainderAt(this CompartmentalModel model, params Formula[] state) =>
         Remainder.Of(model, model.Symbolic(), model.ExactDiseaseFree(), state);
 
-    public static void ShouldRestAt(this CompartmentalModel model, params Formula[] state) => model.Change(state).ShouldAllMeet(Formula.IsZero);
+    public static void ShouldRestAt(this CompartmentalModel model, params Formula[] state) =>
+        model.Change(state).ShouldAllMeet(Formula.IsZero);
 
-    /// <summary>The leading minors of the Hurwitz matrix at a state, without delays. All are positive if it is stable; a negative one proves it unstable.</summary>
+    /// <summary>
+    /// The leading minors of the Hurwitz matrix at a state, without delays. All are positive if it is stable; a
+    /// negative one proves it unstable.
+    /// </summary>
     public static Rational[] HurwitzMinors(this CompartmentalModel model, params Rational[] state)
     {
         var polynomial = SmallMatrix.CharacteristicPolynomial(FlowField.Exact(model).At(state).Jacobians()[0]);

@@ -17,7 +17,8 @@ internal static class StandingAssumptions
         Formula[] any = [.. model.Compartments.Select(Formula.Variable)];
         Formula[] Without(params int[] empty) => [.. any.Select((value, k) => empty.Contains(k) ? 0 : value)];
         var field = model.Symbolic();
-        any.Select((_, k) => field.At(Without(k), _ => any).Derivative()[k]).ShouldAllMeet(inflow => Formula.IsZero(inflow) || inflow.IsPlainlyPositive);
+        any.Select((_, k) => field.At(Without(k), _ => any).Derivative()[k])
+            .ShouldAllMeet(inflow => Formula.IsZero(inflow) || inflow.IsPlainlyPositive);
         model.InfectedIndices.ShouldAllMeet(k => Formula.IsZero(model.Change(Without(model.InfectedIndices))[k]));
 
         // Without infection the others are affine and stable, so the disease-free point is unique.

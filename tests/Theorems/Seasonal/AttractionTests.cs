@@ -49,7 +49,8 @@ public class AttractionTests
     {
         // This push leaves the two slower modes at rest. Late values then obey d(k + 2) = 2·Re μ·d(k + 1) − |μ|²·d(k).
         var rest = Cycle.At(0);
-        double[] d = [.. Example.Model.States(rest with { S = rest.S - 1e-5, E = rest.E + 1e-5 }, time => Cycle.At(time).I, new(160, 1, tolerance: 1e-13))
+        double[] d = [.. Example.Model.States(
+            rest with { S = rest.S - 1e-5, E = rest.E + 1e-5 }, time => Cycle.At(time).I, new(160, 1, tolerance: 1e-13))
             .TakeLast(4).Select(row => row.State.E - rest.E)];
         var (pair, determinant) = (Cycle.FloquetMultipliers().ShouldNotBeNull()[2], d[1] * d[1] - d[0] * d[2]);
 

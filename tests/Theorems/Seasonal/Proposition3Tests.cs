@@ -13,10 +13,12 @@ public class Proposition3Tests
 
     /// <summary>Smooth and stepped seasons, with and without campaigns, and β scaled so that R₀(t) peaks at up to 0.999.</summary>
     private static readonly Gen<SeasonalModel> BelowThreshold = Gen.Select(
-        Gen.Double[0.2, 1], Gen.Double[0.5, 10].Array[2], Gen.Double[0, 4].Or(0), Gen.Double[0, 1].Or(1).Array[3], Gen.Bool, Gen.Bool, Gen.Double[0.5, 0.999].Or(0.999),
+        Gen.Double[0.2, 1], Gen.Double[0.5, 10].Array[2], Gen.Double[0, 4].Or(0), Gen.Double[0, 1].Or(1).Array[3], Gen.Bool, Gen.Bool,
+        Gen.Double[0.5, 0.999].Or(0.999),
         (b2, rates, omega, shares, stepped, campaigns, peak) =>
         {
-            Forcing Season(double mean) => stepped ? Forcing.Square(mean * (1 - shares[0]), mean, start: 0.2) : Forcing.Cosine(mean, mean * shares[0], phase: 1);
+            Forcing Season(double mean) =>
+                stepped ? Forcing.Square(mean * (1 - shares[0]), mean, start: 0.2) : Forcing.Cosine(mean, mean * shares[0], phase: 1);
             var model = new SeasonalModel
             {
                 B1 = b2 / 2,
@@ -45,7 +47,8 @@ public class Proposition3Tests
     public void The_frozen_eigenvalues_are_as_printed_and_the_last_has_the_sign_of_R0_less_1()
     {
         var radicand = (Gamma - Kappa) * (Gamma - Kappa) + 4 * Beta * Kappa * S;
-        SmallMatrix.CharacteristicPolynomial(Merged).At(Z).ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
+        SmallMatrix.CharacteristicPolynomial(Merged).At(Z)
+            .ShouldBe((Z + B2) * (Z + B2) * ((2 * Z + Alpha) * (2 * Z + Alpha) - radicand) / 4);
         ((Alpha * Alpha - radicand) / (1 - Beta / CriticalBeta)).ShouldBeAlwaysPositive();
     }
 
@@ -95,7 +98,8 @@ public class Proposition3Tests
     public void Negative_frozen_eigenvalues_and_positive_couplings_do_not_make_every_periodic_system_stable()
     {
         // Both matrices are triangular, with the eigenvalue −1 twice.
-        var system = new FloquetSystem(2, t => t < 0.5 ? new double[,] { { -1, 4 }, { 0, -1 } } : new double[,] { { -1, 0 }, { 4, -1 } }) { Switches = [0, 0.5] };
+        var system = new FloquetSystem(2, t => t < 0.5 ? new double[,] { { -1, 4 }, { 0, -1 } } : new double[,] { { -1, 0 }, { 4, -1 } })
+        { Switches = [0, 0.5] };
         var found = Floquet.Multipliers(system).ShouldNotBeNull();
         found.Radius.ShouldBe((3 + 2 * Math.Sqrt(2)) / Math.E, found.Error);
     }

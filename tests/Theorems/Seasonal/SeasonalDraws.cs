@@ -33,7 +33,9 @@ internal static class SeasonalDraws
     public static Pool<(SeasonalScenario Run, (double Time, Seir<double> State)[] Rows)> Solved { get; } =
         new(Runs.Select(run => (run, run.States().ToArray())));
 
-    /// <summary>Endemic models with smooth forcings of any depth and phase, unequal births, and delays that are no multiple of the period.</summary>
+    /// <summary>
+    /// Endemic models with smooth forcings of any depth and phase, unequal births, and delays that are no multiple of the period.
+    /// </summary>
     public static Gen<SeasonalModel> Smooth { get; } = Draw.Closed.Rounded().Array[9].Select(u => Example with
     {
         B1 = Example.B1 * (1 + u[8] / 2),
@@ -47,7 +49,9 @@ internal static class SeasonalDraws
 
     /// <summary>Constant parameters. Deaths are quick here, so that runs settle soon.</summary>
     public static Gen<SeasonalModel> Steady(Gen<double> r0, Gen<double> omega) =>
-        Gen.Select(Gen.Double[0.1, 1], Gen.Double[0.5, 10].Array[2], Draw.Closed.Rounded(), r0, omega, (b2, rates, coverage, number, delay) =>
-            new SeasonalModel { B1 = b2 / 2, B2 = b2, B3 = b2 / 3, Kappa = rates[0], Gamma = rates[1], Omega = delay, Beta = 1, Coverage = coverage }
+        Gen.Select(Gen.Double[0.1, 1], Gen.Double[0.5, 10].Array[2], Draw.Closed.Rounded(), r0, omega,
+            (b2, rates, coverage, number, delay) =>
+            new SeasonalModel
+            { B1 = b2 / 2, B2 = b2, B3 = b2 / 3, Kappa = rates[0], Gamma = rates[1], Omega = delay, Beta = 1, Coverage = coverage }
                 .WithR0(number));
 }

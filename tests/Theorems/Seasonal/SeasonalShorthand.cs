@@ -6,19 +6,25 @@ namespace Epi.Reference.Tests.Theorems.Seasonal;
 /// <summary>Short names for what the seasonal tests do again and again.</summary>
 internal static class SeasonalShorthand
 {
-    public static SeasonalModel WithR0(this SeasonalModel model, double r0) => model with { Beta = model.Beta.Mean * r0 / model.ClosedForms().R0 };
+    public static SeasonalModel WithR0(this SeasonalModel model, double r0) =>
+        model with { Beta = model.Beta.Mean * r0 / model.ClosedForms().R0 };
 
     public static Equilibrium EndemicPoint(this SeasonalModel model) => SeasonalStability.At(model, model.ClosedForms().Endemic);
 
-    /// <summary>A + lag·B, where lag stands for e^(−λω). The paper's matrices have a lag of 1, as if the delayed term acted at once.</summary>
+    /// <summary>
+    /// A + lag·B, where lag stands for e^(−λω). The paper's matrices have a lag of 1, as if the delayed term acted at once.
+    /// </summary>
     public static T[,] Merged<T>(this (T[,] A, T[,] B) jacobians, T lag)
         where T : INumberBase<T> =>
         SmallMatrix.Build(4, 4, (i, j) => jacobians.A[i, j] + lag * jacobians.B[i, j]);
 
-    /// <summary>The growth of I in one year of a run from the disease-free state. The year must be past the transient, and I still small.</summary>
+    /// <summary>
+    /// The growth of I in one year of a run from the disease-free state. The year must be past the transient, and I still small.
+    /// </summary>
     public static double YearlyGrowth(this SeasonalModel model, double seed, int year)
     {
-        double[] infectious = [.. model.States(new DiseaseFreeCycle(model).At(0) with { I = seed }, _ => 0, new(until: year, every: 1, tolerance: 1e-14))
+        double[] infectious = [.. model.States(
+            new DiseaseFreeCycle(model).At(0) with { I = seed }, _ => 0, new(until: year, every: 1, tolerance: 1e-14))
             .Select(row => row.State.I)];
         return infectious[^1] / infectious[^2];
     }
@@ -30,7 +36,10 @@ internal static class SeasonalShorthand
             .Skip(1).Select(row => Seir.From(row.Values).DistanceTo(equilibrium)).Chunk(200).Select(part => part.Max()),
     ];
 
-    /// <summary>Twenty of the slowest root's time constants shrink a nudge by e^(−16) before the last fifth; a thousandth leaves room for transients.</summary>
+    /// <summary>
+    /// Twenty of the slowest root's time constants shrink a nudge by e^(−16) before the last fifth; a thousandth leaves
+    /// room for transients.
+    /// </summary>
     public static void ShouldReturnTo(this SeasonalModel model, Seir<double> state)
     {
         const double Nudge = 1e-4;

@@ -5,9 +5,12 @@ namespace Epi.Reference.Tests.Theorems.Seasonal;
 /// <summary>The paper's letters as variables, and the shipped model over them. What is asserted of these holds for all inputs.</summary>
 internal static class SeasonalSymbols
 {
-    public static readonly Formula B1 = Formula.Variable("b1"), B2 = Formula.Variable("b2"), B3 = Formula.Variable("b3"), Vc = Formula.Share("v");
-    public static readonly Formula Beta = Formula.Variable("β"), Kappa = Formula.Variable("κ"), Gamma = Formula.Variable("γ"), Z = Formula.Variable("λ");
-    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"), R = Formula.Variable("R");
+    public static readonly Formula B1 = Formula.Variable("b1"), B2 = Formula.Variable("b2"), B3 = Formula.Variable("b3"),
+        Vc = Formula.Share("v");
+    public static readonly Formula Beta = Formula.Variable("β"), Kappa = Formula.Variable("κ"), Gamma = Formula.Variable("γ"),
+        Z = Formula.Variable("λ");
+    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"),
+        R = Formula.Variable("R");
 
     /// <summary>e^(−b2·ω) for every positive delay.</summary>
     public static readonly Formula Survival = Formula.Share("q");
@@ -40,6 +43,7 @@ internal static class SeasonalSymbols
         /// <summary>The left side of equation 14.</summary>
         public Seir<Formula> Drift(Seir<Formula> state) => SeasonalEquations.Derivative(Rates, state, state.I, Transmission, Coverage);
 
-        public (Formula[,] A, Formula[,] B) Jacobians(Seir<Formula> state) => SeasonalStability.Jacobians(Rates, state, Transmission, Coverage);
+        public (Formula[,] A, Formula[,] B) Jacobians(Seir<Formula> state) =>
+            SeasonalStability.Jacobians(Rates, state, Transmission, Coverage);
     }
 }

@@ -10,7 +10,8 @@ public class Section2Tests
     private static readonly Formula Delayed = Formula.Variable("Iω");
 
     [Fact, Claim("seasonal.eq5", Proved, Equations = "1-5")]
-    public void Only_births_and_deaths_change_the_total() => AnyRates.Slope(new(S, E, I, R), Delayed).Total.ShouldBe(B1 + B3 - B2 * (S + E + I + R));
+    public void Only_births_and_deaths_change_the_total() =>
+        AnyRates.Slope(new(S, E, I, R), Delayed).Total.ShouldBe(B1 + B3 - B2 * (S + E + I + R));
 
     [Fact, Claim("seasonal.eq6", Proved, Equations = "6")]
     public void The_distance_from_the_final_total_decays_at_the_death_rate()
@@ -41,7 +42,8 @@ public class Section2Tests
         foreach (var (run, rows) in Solved.All)
         {
             var (first, final) = (run.Initial.Total, run.Model.ClosedForms().Total);
-            rows.ShouldAllMeet(row => Math.Abs(row.State.Total - final - (first - final) * Math.Exp(-run.Model.B2 * row.Time)) <= SolverError);
+            rows.ShouldAllMeet(
+                row => Math.Abs(row.State.Total - final - (first - final) * Math.Exp(-run.Model.B2 * row.Time)) <= SolverError);
             rows.ShouldAllMeet(row => row.State.Total <= Math.Max(first, final) + SolverError);
         }
     }

@@ -4,7 +4,9 @@ using static Epi.Reference.Seasonal.SeasonalCases;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal;
 
-/// <summary>Section 6: its start, Table 1, and its wording. Longer digits than the paper's come from a separate implementation in Python.</summary>
+/// <summary>
+/// Section 6: its start, Table 1, and its wording. Longer digits than the paper's come from a separate implementation in Python.
+/// </summary>
 public class Section6Tests
 {
     [Fact, Claim("seasonal.table1", Equations = "1-4, 34-37")]
@@ -18,7 +20,8 @@ public class Section6Tests
     }
 
     [Fact, Claim("seasonal.table1", Equations = "23-26")]
-    public void The_endemic_point_of_the_mean_parameters_does_not_give_Table_1() => RoundsToTable1(MainModel.ClosedForms().Endemic).ShouldBeFalse();
+    public void The_endemic_point_of_the_mean_parameters_does_not_give_Table_1() =>
+        RoundsToTable1(MainModel.ClosedForms().Endemic).ShouldBeFalse();
 
     [Fact, Claim("seasonal.sec6_init", Equations = "1-4, 15-18")]
     public void From_the_papers_start_the_digits_take_402_years()
@@ -40,7 +43,8 @@ public class Section6Tests
         var (free, recovered) = (new DiseaseFreeCycle(scenario.Model).At(0), scenario.RecoveredInHistory());
         recovered.ShouldRoundTo("0.09318547");
         Seir<double> start = new(free.S - recovered - scenario.HistoryI, 0, scenario.HistoryI, free.R + recovered);
-        new LongRun(new(scenario.Model, start, scenario.Times), years: 500).SettlesFrom(means => means.RelativeError(limit) <= 1e-5).ShouldBe(316);
+        new LongRun(new(scenario.Model, start, scenario.Times), years: 500)
+            .SettlesFrom(means => means.RelativeError(limit) <= 1e-5).ShouldBe(316);
     }
 
     [Fact, Claim("seasonal.sec6_zero")]
@@ -77,7 +81,8 @@ public class Section6Tests
     {
         var (stepped, pulsed) = (Case("fig2"), Case("fig3"));
         CycleOf("fig2").Means.RelativeError(new LongRun(stepped).FinalMeans).ShouldBeLessThan(1e-5);
-        Figure3WithB3.EndemicCycle().Means.RelativeError(new LongRun(new(Figure3WithB3, pulsed.Initial, pulsed.Times)).FinalMeans).ShouldBeLessThan(1e-5);
+        Figure3WithB3.EndemicCycle().Means.RelativeError(new LongRun(new(Figure3WithB3, pulsed.Initial, pulsed.Times)).FinalMeans)
+            .ShouldBeLessThan(1e-5);
 
         double Error(int order) => pulsed.Model.FindCycle(order).Means.RelativeError(LongRun.Pulsed.FinalMeans);
         Error(Harmonics).ShouldBeGreaterThan(1e-4);

@@ -7,13 +7,15 @@ namespace Epi.Reference.Tests.Theorems.Seasonal;
 public class SolverProofTests
 {
     private static readonly SeasonalRates<Term> Rates = new(
-        Term.Variable("b1"), Term.Variable("b2"), Term.Variable("b3"), Term.Variable("kappa"), Term.Variable("gamma"), Term.Variable("survival"));
+        Term.Variable("b1"), Term.Variable("b2"), Term.Variable("b3"), Term.Variable("kappa"), Term.Variable("gamma"),
+        Term.Variable("survival"));
 
     private static readonly Term Beta = Term.Variable("beta"), Coverage = Term.Variable("Vc"), DelayedI = Term.Variable("delayedI");
     private static readonly Seir<Term> X = Seir.From([.. Seir.Names.Select(Term.Variable)]);
     private static readonly SeasonalClosedForms<Term> Forms = new(Rates, Beta, Coverage);
     private static readonly Seir<Term> Slope = SeasonalEquations.Derivative(Rates, X, DelayedI, Beta, Coverage);
-    private static readonly Condition Valid = All(Positive(Rates.B1, Rates.B2, Rates.Kappa, Rates.Gamma, Beta), 0 <= Rates.B3, Rates.Survival.IsRate, Coverage.Between(0, 1));
+    private static readonly Condition Valid =
+        All(Positive(Rates.B1, Rates.B2, Rates.Kappa, Rates.Gamma, Beta), 0 <= Rates.B3, Rates.Survival.IsRate, Coverage.Between(0, 1));
 
     private static readonly SmtProof Faces = new(
         "seasonal.eq7-faces",
@@ -21,19 +23,24 @@ public class SolverProofTests
         Then: All(X.S.EqualTo(0).Implies(0 <= Slope.S), X.E.EqualTo(0).Implies(0 <= Slope.E), X.I.EqualTo(0).Implies(0 <= Slope.I)),
         ButNot: X.R.EqualTo(0).Implies(0 <= Slope.R));
 
-    private static readonly Polynomial<Term> Quadratic = SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(Forms.DiseaseFree), 1, 2));
+    private static readonly Polynomial<Term> Quadratic =
+        SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(Forms.DiseaseFree), 1, 2));
 
     private static readonly SmtProof DiseaseFree = new(
-        "seasonal.eq22-routh-hurwitz", [Valid], Then: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 < 1), ButNot: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 <= 1));
+        "seasonal.eq22-routh-hurwitz", [Valid], Then: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 < 1),
+        ButNot: Criteria.RouthHurwitz(Quadratic).JustWhen(Forms.R0 <= 1));
 
     // S is the endemic one, and I is left free, which keeps the degree low. The next proof ties its sign to R₀.
-    private static readonly Polynomial<Term> Cubic = SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(X with { S = Forms.Endemic.S }), 0, 1, 2));
+    private static readonly Polynomial<Term> Cubic =
+        SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(Merged(X with { S = Forms.Endemic.S }), 0, 1, 2));
 
     private static readonly SmtProof Endemic = new(
-        "seasonal.routh-endemic", [Valid], Then: Criteria.RouthHurwitz(Cubic).JustWhen(0 < X.I), ButNot: Criteria.RouthHurwitz(Cubic).JustWhen(0 <= X.I));
+        "seasonal.routh-endemic", [Valid], Then: Criteria.RouthHurwitz(Cubic).JustWhen(0 < X.I),
+        ButNot: Criteria.RouthHurwitz(Cubic).JustWhen(0 <= X.I));
 
     private static readonly SmtProof Signs = new(
-        "seasonal.endemic-signs", [Valid], Then: (0 < Forms.Endemic.I).JustWhen(1 < Forms.R0), ButNot: (0 < Forms.Endemic.I).JustWhen(1 <= Forms.R0));
+        "seasonal.endemic-signs", [Valid], Then: (0 < Forms.Endemic.I).JustWhen(1 < Forms.R0),
+        ButNot: (0 < Forms.Endemic.I).JustWhen(1 <= Forms.R0));
 
     [Z3Fact, Claim("seasonal.eq7", Proved, Equations = "7-9")]
     public void The_field_points_inwards_where_S_E_or_I_is_0_but_not_where_R_is() => Faces.ShouldBeProved();

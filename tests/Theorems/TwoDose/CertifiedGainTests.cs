@@ -35,7 +35,8 @@ public class CertifiedGainTests
     }
 
     private static Interval LargestModulus(Rational a, double gain, Doses<Rational> doses) =>
-        new DelayedRecursion<Interval>(Interval.Of(a), Interval.FromDouble(gain), doses.Map(Interval.Of)).CharacteristicPolynomial.LargestModulus();
+        new DelayedRecursion<Interval>(Interval.Of(a), Interval.FromDouble(gain), doses.Map(Interval.Of)).CharacteristicPolynomial
+            .LargestModulus();
 
     /// <summary>Equation A8: true if it holds at every angle, false if it fails at one, and an error if intervals cannot tell.</summary>
     private static bool PassesRouche(Rational a, double gain, Doses<Rational> exact)
@@ -43,7 +44,8 @@ public class CertifiedGainTests
         var (k, doses) = (Interval.FromDouble(gain), exact.Map(Interval.Of));
         var zero = Interval.Of(a) - k * doses.Efficacy;
         Interval Excess(Interval angle) =>
-            k.Square() * RoucheComparison.Numerator(doses.Rho1, doses.Rho2, doses.Efficacy, Interval.SinCos(angle * doses.D2 / 2), Interval.SinCos(angle * doses.Lag / 2))
+            k.Square() * RoucheComparison.Numerator(
+                doses.Rho1, doses.Rho2, doses.Efficacy, Interval.SinCos(angle * doses.D2 / 2), Interval.SinCos(angle * doses.Lag / 2))
             - (1 - zero).Square() - 4 * zero * Interval.SinCos(angle / 2).Sin.Square();
 
         // Widest first, so that a failing angle is met before the search closes in on a point of equality.

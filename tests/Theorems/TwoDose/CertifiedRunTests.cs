@@ -14,7 +14,8 @@ public class CertifiedRunTests
 
         var (last, beta, betaE) = (run[^1].State, model.Beta.Limit, model.BetaE.Limit);
         var finalS = EpidemicTail.FinalS(last, beta, betaE, model.Mu, model.Gamma);
-        finalS.IsInside(Interval.Around(scenario.StateOnDay(3000).S, 1e-8)).ShouldBeTrue($"{finalS} should confirm eight reported decimals");
+        finalS.IsInside(Interval.Around(scenario.StateOnDay(3000).S, 1e-8))
+            .ShouldBeTrue($"{finalS} should confirm eight reported decimals");
         finalS.Low.ShouldBePositive();
 
         // No later peak: too few people are left outside R.

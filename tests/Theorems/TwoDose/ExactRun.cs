@@ -18,7 +18,8 @@ internal sealed record ExactRun(TwoDoseModel<Rational> Model, Seir<Rational> Sta
 
     public Rational Force(TwoDoseStep<Rational> step) => Model.Beta[step.Index] * step.State.I + Model.BetaE[step.Index] * step.State.E;
 
-    public Rational MarginOf13(TwoDoseStep<Rational> step) => step.Vaccinated - (Model.Recruitment[step.Index] - Force(step) - 1) * step.State.S;
+    public Rational MarginOf13(TwoDoseStep<Rational> step) =>
+        step.Vaccinated - (Model.Recruitment[step.Index] - Force(step) - 1) * step.State.S;
 
     public bool Meets13(TwoDoseStep<Rational> step) => MarginOf13(step) >= 0;
 

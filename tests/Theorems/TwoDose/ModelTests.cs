@@ -48,7 +48,8 @@ public class ModelTests
     {
         var (oldGain, recentGain) = (Formula.Variable("old K"), Formula.Variable("recent K"));
         var printed = (K - recentGain) * Rho2 * Recent + (K - oldGain * Rho1) * Old;
-        (printed - CompactForm.GainDeviation(Model with { Gain = new(oldGain, recentGain) }, K, 2, Recent, Old)).ShouldBe(K * (1 - Rho1) * Old);
+        (printed - CompactForm.GainDeviation(Model with { Gain = new(oldGain, recentGain) }, K, 2, Recent, Old))
+            .ShouldBe(K * (1 - Rho1) * Old);
         CompactForm.GainDeviation(Model, K, 2, Recent, Old).ShouldBe(0);
     }
 }

@@ -42,7 +42,8 @@ public class Remark3Tests
     [Fact, Claim("twodose.rem3.faster")]
     public void From_day_66_more_people_are_susceptible_in_Figure_2_than_in_Figure_1_but_not_for_ever()
     {
-        var days = ExactRun.Of("fig2").Rounded().Zip(ExactRun.Of("fig1").Rounded(), (with, without) => (With: with.S, Without: without.S)).Take(3000).ToArray();
+        var days = ExactRun.Of("fig2").Rounded().Zip(ExactRun.Of("fig1").Rounded(), (with, without) => (With: with.S, Without: without.S))
+            .Take(3000).ToArray();
         Array.FindIndex(days, day => day.With > day.Without).ShouldBe(66);
         days[66..77].ShouldAllMeet(day => day.With > day.Without);
         days[^1].With.ShouldBeLessThan(days[^1].Without);

@@ -8,7 +8,8 @@ public class Section4Tests
 {
     [Fact, Claim("twodose.sec3.decreasing", Proved, Equations = "1")]
     public void S_falls_while_a_is_at_most_1_and_nothing_is_negative() =>
-        new[] { Formula.Share("a"), 1 }.ShouldAllMeet(a => (S - (Model with { Recruitment = a }).Step(0, AnyState, V1, V2).S).IsPlainlyPositive);
+        new[] { Formula.Share("a"), 1 }
+            .ShouldAllMeet(a => (S - (Model with { Recruitment = a }).Step(0, AnyState, V1, V2).S).IsPlainlyPositive);
 
     [Fact, Claim("twodose.sec3.decreasing")]
     public void S_rises_with_a_above_1_or_after_it_was_overdrawn()
@@ -33,7 +34,8 @@ public class Section4Tests
     [Fact, Claim("twodose.sec4.positive", Proved, Equations = "40")]
     public void Repaired_the_stationary_E_has_the_sign_of_the_recruits_less_the_doses_however_large_a_is()
     {
-        static Formula Exposed(Formula surplus) => (Model with { Recruitment = 1 + K * (Rho1 + Rho2) + surplus }).ClosedForms().Stationary.E;
+        static Formula Exposed(Formula surplus) =>
+            (Model with { Recruitment = 1 + K * (Rho1 + Rho2) + surplus }).ClosedForms().Stationary.E;
         Exposed(Slack).ShouldBeAlwaysPositive();
         Exposed(0).ShouldBe(0);
         Exposed(-Slack).ShouldBeAlwaysNegative();

@@ -10,7 +10,8 @@ public class Section6Tests
     {
         var witness = ExactRun.Of("witness-overdrawn");
         var model = witness.Model.Map<Formula>(value => value) with { Beta = Beta, BetaE = Lambda * Beta, Mu = Mu, Gamma = Gamma };
-        model.Run(witness.Start.Map<Formula>(value => value)).Take(4).Select(step => step.State.S).ShouldBe([1, 1, 1.Over(2), (-1).Over(2)]);
+        model.Run(witness.Start.Map<Formula>(value => value)).Take(4).Select(step => step.State.S)
+            .ShouldBe([1, 1, 1.Over(2), (-1).Over(2)]);
     }
 
     [Fact, Claim("twodose.sec6.nonneg", Exact, Equations = "15")]

@@ -6,7 +6,8 @@ namespace Epi.Reference.Tests.Theorems.TwoDose;
 /// <summary>The two-dose paper's inequalities, for Z3. The doses are free values, so each step holds for all delays.</summary>
 public class SolverProofTests
 {
-    private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"), Gamma = Term.Variable("gamma");
+    private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"),
+        Gamma = Term.Variable("gamma");
     private static readonly Term A = Term.Variable("a"), V1 = Term.Variable("V1"), V2 = Term.Variable("V2"), K = Term.Variable("K");
     private static readonly Seir<Term> X = Seir.From([.. Seir.Names.Select(Term.Variable)]);
     private static readonly TwoDoseModel<Term> Model = new(Beta, BetaE, Mu, Gamma) { Recruitment = A };
@@ -15,7 +16,8 @@ public class SolverProofTests
     private static readonly Condition Equation15 = V1 + V2 <= (A - Beta * X.I - BetaE * X.E) * X.S;
 
     private static readonly SmtProof NonNegativeStep = new(
-        "twodose.thm1-step", [Rates, NonNegative(X)], Then: NonNegative(Next).JustWhen(Equation15), ButNot: NonNegative(Next).JustWhen(Beta * X.I + BetaE * X.E <= A));
+        "twodose.thm1-step", [Rates, NonNegative(X)], Then: NonNegative(Next).JustWhen(Equation15),
+        ButNot: NonNegative(Next).JustWhen(Beta * X.I + BetaE * X.E <= A));
 
     private static readonly SmtProof FallingStep = new(
         "twodose.thm3-step", [Rates, NonNegative(X), Equation15], Then: Next.S.Between(0, A * X.S - V1 - V2), ButNot: Next.S < A * X.S);
@@ -26,7 +28,8 @@ public class SolverProofTests
     private static readonly SmtProof BlockJury = new(
         "twodose.thm4-jury",
         [BelowOne],
-        Then: Criteria.Jury(Quadratic).JustWhen(Beta < Model.ClosedForms().CriticalBeta(X.S)) & Criteria.Jury(Quadratic).JustWhen(Model.ClosedForms().R0(X.S) < 1),
+        Then: Criteria.Jury(Quadratic).JustWhen(Beta < Model.ClosedForms().CriticalBeta(X.S))
+            & Criteria.Jury(Quadratic).JustWhen(Model.ClosedForms().R0(X.S) < 1),
         ButNot: Criteria.Jury(Quadratic).JustWhen(Beta <= Model.ClosedForms().CriticalBeta(X.S)));
 
     private static readonly SmtProof PositiveRoots = new(
@@ -42,12 +45,18 @@ public class SolverProofTests
 
     private static readonly SmtProof Contraction = new(
         "twodose.thmA1-contraction",
-        [0 <= A & A < 1, Positive(Doses.Rho1, Doses.Rho2), -DiscBounds.PartI(A, Doses, 1) < K & K < DiscBounds.PartI(A, Doses, 1), All(Past.Select(x => x.Between(-1, 1)))],
+        [
+            0 <= A & A < 1,
+            Positive(Doses.Rho1, Doses.Rho2),
+            -DiscBounds.PartI(A, Doses, 1) < K & K < DiscBounds.PartI(A, Doses, 1),
+            All(Past.Select(x => x.Between(-1, 1))),
+        ],
         Then: -1 < Stepped & Stepped < 1,
         ButNot: 100 * Stepped < 99);
 
     [Z3Fact, Claim("twodose.thm1.v", Proved, Equations = "1-4, 15")]
-    public void A_step_keeps_every_compartment_non_negative_just_when_15_holds_and_a_small_beta_is_not_enough() => NonNegativeStep.ShouldBeProved();
+    public void A_step_keeps_every_compartment_non_negative_just_when_15_holds_and_a_small_beta_is_not_enough() =>
+        NonNegativeStep.ShouldBeProved();
 
     [Z3Fact, Claim("twodose.sec3.decreasing", Proved, Equations = "1, 15")]
     public void Under_15_S_shrinks_at_least_by_the_factor_a_and_by_the_doses() => FallingStep.ShouldBeProved();

@@ -13,7 +13,8 @@ public class Theorem1Tests
         TwoDoseDraws.Runs.ForAll(run =>
         {
             var steps = run.Steps();
-            steps[^1].State.Total.ShouldBe(1 + Scalar.Sum(steps[..^1].Select(step => (run.Model.Recruitment[step.Index] - 1) * step.State.S)));
+            steps[^1].State.Total.ShouldBe(
+                1 + Scalar.Sum(steps[..^1].Select(step => (run.Model.Recruitment[step.Index] - 1) * step.State.S)));
         });
 
     [Fact, Claim("twodose.thm1.iii", Proved, Equations = "13, 16")]
@@ -49,7 +50,8 @@ public class Theorem1Tests
     public void Repaired_the_order_of_the_bounds_follows_the_sign_of_a_minus_1(int sign) =>
         TwoDoseDraws.With(sign > 0 ? TwoDoseDraws.AboveOne : Draw.Closed).ForAllWhere(
             run => run.Steps(4).All(run.Meets13),
-            run => Enumerable.Range(1, 5).Select(k => Equation14(run, k)).ShouldAllMeet(n => sign * n.Lower <= sign * n.Total && sign * n.Total <= sign * n.Upper),
+            run => Enumerable.Range(1, 5).Select(k => Equation14(run, k))
+                .ShouldAllMeet(n => sign * n.Lower <= sign * n.Total && sign * n.Total <= sign * n.Upper),
             atLeast: 30);
 
     [Fact, Claim("twodose.thm1.iii.limit", Exact, Equations = "13")]
@@ -83,7 +85,8 @@ public class Theorem1Tests
 
     [Fact, Claim("twodose.thm1.v", Exact, Equations = "15"), Claim("twodose.sec6.nonneg", Exact, Equations = "15")]
     public void Runs_that_meet_15_stay_non_negative() =>
-        Gen.Select(TwoDoseDraws.Runs, Draw.BelowOne, Draw.BelowOne, (run, mu, gamma) => run with { Model = run.Model with { Mu = mu, Gamma = gamma } })
+        Gen.Select(TwoDoseDraws.Runs, Draw.BelowOne, Draw.BelowOne, (run, mu, gamma) =>
+            run with { Model = run.Model with { Mu = mu, Gamma = gamma } })
             .ForAllWhere(run => run.Steps(5).All(run.Meets15), run => run.States(6).ShouldAllMeet(x => x.IsNonNegative()), atLeast: 30);
 
     private static (Rational Lower, Rational Total, Rational Upper) Equation14(ExactRun run, int k)

@@ -46,12 +46,14 @@ public class Theorem2Tests
         static Rational Harmonic(int n) => Scalar.Sum(Enumerable.Range(0, Math.Max(n, 0)).Select(Gain));
 
         // The first terms of endless sequences, and then their limits.
-        static Schedule<Rational> Sequence(Func<int, Rational> term, Rational limit) => new([.. Enumerable.Range(0, Last + 1).Select(term), limit]);
+        static Schedule<Rational> Sequence(Func<int, Rational> term, Rational limit) =>
+            new([.. Enumerable.Range(0, Last + 1).Select(term), limit]);
         var (witness, beta) = (ExactRun.Of("witness-overdrawn"), Sequence(k => Gain(k) / 4, 0));
         var a = Sequence(k => 1 + (Gain(k - 1) + Gain(k - 2)) / 2, 1);
         var run = witness with { Model = witness.Model with { Beta = beta, BetaE = beta, Gain = Sequence(Gain, 0), Recruitment = a } };
         run.ShouldMeetTheSharedHypotheses(Last);
-        run.Steps(Last).ShouldAllMeet(step => step.State.S == 1 && step.State.Total == 1 + (Harmonic(step.Index - 1) + Harmonic(step.Index - 2)) / 2);
+        run.Steps(Last).ShouldAllMeet(
+            step => step.State.S == 1 && step.State.Total == 1 + (Harmonic(step.Index - 1) + Harmonic(step.Index - 2)) / 2);
     }
 
     [Fact, Claim("twodose.thm2.N", Exact, Equations = "19")]
@@ -59,7 +61,8 @@ public class Theorem2Tests
         TwoDoseDraws.Runs.ForAllWhere(
             run => run.Steps(5).All(step => run.Meets13(step) && run.Meets15(step)),
             run => Scalar.Sum(run.States(6).Pairs().Select(x => Rational.Abs(x.Next.Total - x.Now.Total)))
-                .ShouldBeLessThanOrEqualTo(run.Start.S * Scalar.Sum(Enumerable.Range(0, 6).Select(k => Rational.Abs(run.Model.Recruitment[k] - 1)))),
+                .ShouldBeLessThanOrEqualTo(
+                    run.Start.S * Scalar.Sum(Enumerable.Range(0, 6).Select(k => Rational.Abs(run.Model.Recruitment[k] - 1)))),
             atLeast: 25);
 
     [Fact, Claim("twodose.thm2.proof", Exact)]

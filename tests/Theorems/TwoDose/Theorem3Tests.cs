@@ -77,12 +77,14 @@ public class Theorem3Tests
     }
 
     [Fact]
-    [Claim("twodose.thm3.2"), Claim("twodose.thm3.rates"), Claim("twodose.thm2.sdf"), Claim("twodose.thm2.N"), Claim("twodose.thm4.infinite"), Claim("twodose.thm3.gas")]
+    [Claim("twodose.thm3.2"), Claim("twodose.thm3.rates"), Claim("twodose.thm2.sdf"), Claim("twodose.thm2.N")]
+    [Claim("twodose.thm4.infinite"), Claim("twodose.thm3.gas")]
     public void Repaired_15_with_a_below_1_or_a_positive_gain_empties_S_E_and_I() =>
         ShouldVanishUnder15(Settling.Where(run => run.Model.Recruitment.Limit < 1 || run.Model.Gain.Limit > 0));
 
     [Fact, Claim("twodose.thm3.3", Equations = "20-22")]
-    public void Gains_below_K_bar_empty_S_E_and_I() => ShouldVanishUnder15(WithGainBelow(Settling, Draw.Open, (bounds, _) => bounds.TheoremA1i));
+    public void Gains_below_K_bar_empty_S_E_and_I() =>
+        ShouldVanishUnder15(WithGainBelow(Settling, Draw.Open, (bounds, _) => bounds.TheoremA1i));
 
     [Fact, Claim("twodose.thm3.3", Equations = "15, 20")]
     public void A_gain_below_K_bar_can_break_15()
@@ -93,7 +95,8 @@ public class Theorem3Tests
     }
 
     [Fact, Claim("twodose.thm3.4", Equations = "23")]
-    public void Gains_within_23_empty_S_E_and_I() => ShouldVanishUnder15(WithGainBelow(Shrinking, TwoDoseDraws.Gains, (bounds, _) => bounds.TheoremA1ii));
+    public void Gains_within_23_empty_S_E_and_I() =>
+        ShouldVanishUnder15(WithGainBelow(Shrinking, TwoDoseDraws.Gains, (bounds, _) => bounds.TheoremA1ii));
 
     [Fact, Claim("twodose.thm3.5", Equations = "24")]
     public void Gains_within_24_empty_S_E_and_I() =>
@@ -115,10 +118,14 @@ public class Theorem3Tests
         let limit = bound(new(a, run.Model.Doses.Map(value => value.ToDouble())), a)
         where limit > 0
         from share in shares
-        select run with { Model = run.Model with { Gain = new([.. run.Model.Gain.Values, share * Rational.FromDouble(Math.Min(limit!.Value, 1))]) } };
+        select run with
+        {
+            Model = run.Model with { Gain = new([.. run.Model.Gain.Values, share * Rational.FromDouble(Math.Min(limit!.Value, 1))]) },
+        };
 
     /// <summary>The first state that breaks (15) or has vanished, or else the one at the horizon.</summary>
-    private static Seir<double> End(ExactRun run) => run.Rounded().Where((x, k) => x.S < 0 || x.S + x.E + x.I < Vanished || k == Horizon).First();
+    private static Seir<double> End(ExactRun run) =>
+        run.Rounded().Where((x, k) => x.S < 0 || x.S + x.E + x.I < Vanished || k == Horizon).First();
 
     private static void ShouldVanishUnder15(Gen<ExactRun> runs) =>
         runs.Select(run => (Run: run, End: End(run))).ForAllWhere(

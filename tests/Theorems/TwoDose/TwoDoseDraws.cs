@@ -2,7 +2,9 @@ using Epi.Reference.TwoDose;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;
 
-/// <summary>Exact models from the paper's standing assumptions: K in [0, 1], ρ1 and ρ1 + ρ2 in (0, 1], positive delays; and μ, γ in (0, 1).</summary>
+/// <summary>
+/// Exact models from the paper's standing assumptions: K in [0, 1], ρ1 and ρ1 + ρ2 in (0, 1], positive delays; and μ, γ in (0, 1).
+/// </summary>
 internal static class TwoDoseDraws
 {
     /// <summary>Digits double with each exact step, and this many steps outlast the longest drawn delay.</summary>
@@ -27,6 +29,7 @@ internal static class TwoDoseDraws
         from delays in Gen.Int[1, longestDelay].Array[2]
         from start in Draw.Simplex
         let doses = new Doses<Rational>(efficacy * firstShare, efficacy * (1 - firstShare), delays[0], delays[1])
-        let model = new TwoDoseModel<Rational>(0, 0, rates[0], rates[1]) { Beta = new(beta), BetaE = new(betaE), Recruitment = new(a), Gain = new(gain), Doses = doses }
+        let model = new TwoDoseModel<Rational>(0, 0, rates[0], rates[1])
+        { Beta = new(beta), BetaE = new(betaE), Recruitment = new(a), Gain = new(gain), Doses = doses }
         select new ExactRun(model, start);
 }

@@ -2,12 +2,17 @@ using Epi.Reference.TwoDose;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose;
 
-/// <summary>The paper's letters as variables, and the shipped step over them. The doses are free variables, so no delay is singled out.</summary>
+/// <summary>
+/// The paper's letters as variables, and the shipped step over them. The doses are free variables, so no delay is singled out.
+/// </summary>
 internal static class TwoDoseSymbols
 {
-    public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"), Gamma = Formula.Variable("γ");
-    public static readonly Formula A = Formula.Variable("a"), K = Formula.Variable("K"), Rho1 = Formula.Variable("ρ1"), Rho2 = Formula.Variable("ρ2");
-    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"), R = Formula.Variable("R");
+    public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"),
+        Gamma = Formula.Variable("γ");
+    public static readonly Formula A = Formula.Variable("a"), K = Formula.Variable("K"), Rho1 = Formula.Variable("ρ1"),
+        Rho2 = Formula.Variable("ρ2");
+    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"),
+        R = Formula.Variable("R");
     public static readonly Formula V1 = Formula.Variable("V1"), V2 = Formula.Variable("V2"), Force = Beta * (I + Lambda * E);
 
     /// <summary>S as it was d2 steps ago and d1 + d2 steps ago.</summary>
@@ -18,7 +23,8 @@ internal static class TwoDoseSymbols
 
     public static readonly Seir<Formula> AnyState = new(S, E, I, R);
 
-    public static readonly TwoDoseModel<Formula> Model = new(Beta, Lambda * Beta, Mu, Gamma) { Recruitment = A, Gain = K, Doses = new(Rho1, Rho2, 1, 1) };
+    public static readonly TwoDoseModel<Formula> Model = new(Beta, Lambda * Beta, Mu, Gamma)
+    { Recruitment = A, Gain = K, Doses = new(Rho1, Rho2, 1, 1) };
 
     /// <summary>Every model with μ and γ in (0, 1).</summary>
     public static readonly TwoDoseModel<Formula> SlowModel = Model with { Mu = Formula.Share("μ"), Gamma = Formula.Share("γ") };
@@ -27,10 +33,12 @@ internal static class TwoDoseSymbols
 
     /// <summary>Equations 5 and 6 together, at one gain.</summary>
     public static Formula Vaccinated(Formula gain, Formula recent, Formula old) =>
-        TwoDoseEquations.Dose(Rho2, TwoDoseEquations.Called(gain, recent)) + TwoDoseEquations.Dose(Rho1, TwoDoseEquations.Called(gain, old));
+        TwoDoseEquations.Dose(Rho2, TwoDoseEquations.Called(gain, recent))
+            + TwoDoseEquations.Dose(Rho1, TwoDoseEquations.Called(gain, old));
 
     /// <summary>The step from a state whose S has been the same for longer than any delay.</summary>
-    public static Seir<Formula> StepFromRest(this TwoDoseModel<Formula> model, Seir<Formula> x) => model.Step(0, x, Vaccinated(model.Gain.Limit, x.S, x.S), 0);
+    public static Seir<Formula> StepFromRest(this TwoDoseModel<Formula> model, Seir<Formula> x) =>
+        model.Step(0, x, Vaccinated(model.Gain.Limit, x.S, x.S), 0);
 
     /// <summary>The model with β at this multiple of its β_c at S, and the same ratio βᵉ/β.</summary>
     public static TwoDoseModel<Formula> AtMultipleOfCritical(this TwoDoseModel<Formula> model, Formula multiple)

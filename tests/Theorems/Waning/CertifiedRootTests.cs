@@ -27,7 +27,8 @@ public class CertifiedRootTests
     public void Case_2_3s_endemic_point_is_locally_stable()
     {
         var model = Case("2.3").Enclosed().Model;
-        ShouldBeStableWith(WaningStability.CharacteristicPolynomial(model, model.ClosedForms().Endemic).LargestModulus(), Case("2.3").Analyze().Endemic!);
+        ShouldBeStableWith(
+            WaningStability.CharacteristicPolynomial(model, model.ClosedForms().Endemic).LargestModulus(), Case("2.3").Analyze().Endemic!);
     }
 
     [Fact, Claim("waning.case1.7", Certified, Equations = "17, 25")]
@@ -42,6 +43,7 @@ public class CertifiedRootTests
     private static void ShouldBeStableWith(Interval modulus, Equilibrium reported)
     {
         modulus.High.ShouldBeLessThan(1);
-        modulus.IsInside(Interval.Around(reported.DominantRoot.Magnitude, 1e-8)).ShouldBeTrue($"{modulus} should confirm eight reported decimals");
+        modulus.IsInside(Interval.Around(reported.DominantRoot.Magnitude, 1e-8))
+            .ShouldBeTrue($"{modulus} should confirm eight reported decimals");
     }
 }

@@ -95,7 +95,8 @@ public class Example1Tests
 
     private static WaningScenario Admissible(string number, Prehistory prehistory)
     {
-        var scenario = new WaningScenario(WaningCases.Case(number).Model with { Prehistory = prehistory }, WaningCases.Case(number).Initial, Long);
+        var scenario =
+            new WaningScenario(WaningCases.Case(number).Model with { Prehistory = prehistory }, WaningCases.Case(number).Initial, Long);
         scenario.Check("Theorem 1").Applies.ShouldBe(true);
         scenario.Check("Theorem 3").Applies.ShouldBe(true);
         return scenario;

@@ -23,7 +23,8 @@ public class Example2Tests
         // The step keeps Σ force + reserve constant, so the forces add up to at most β/γ + βᵉ/μ, and none exceeds β < 1.
         // S is S₀ times a product of the factors 1 − force, which then has a positive limit.
         var model = WaningCases.Case("2.1").Exactly().Model.Map(value => (Formula)value);
-        Formula Reserve(Seir<Formula> x) => (model.Beta / model.Gamma + model.BetaE / model.Mu) * (x.S + x.E) + model.Beta / model.Gamma * x.I;
+        Formula Reserve(Seir<Formula> x) =>
+            (model.Beta / model.Gamma + model.BetaE / model.Mu) * (x.S + x.E) + model.Beta / model.Gamma * x.I;
         var next = model.After(1, AnyState);
         (Reserve(AnyState) - Reserve(next)).ShouldBe(1 - next.S / S);
         WaningCases.Case("2.1").After(Long).ShouldRoundTo("0.002152", "0.000000", "0.000000", "0.99785");

@@ -22,12 +22,15 @@ public class ModelTests
 
     [Fact, Claim("waning.eq1-4", Exact, Equations = "1, 4")]
     public void The_loss_of_immunity_weighs_R_from_d1_to_d1_plus_d2_steps_ago() =>
-        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
+        Gen.Select(
+            WaningDraws.Models,
+            Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
         {
             var model = drawn with { Beta = 0, BetaE = 0 };
             var run = model.Run(start).Take(15).ToArray();
             Rational Recovered(int j) => j >= 0 ? run[j].State.R : model.Prehistory == Prehistory.Initial ? start.R : 0;
-            run.ShouldAllMeet(step => step.Lost == Scalar.Sum(model.Law.WeightsAt(0).Select((weight, k) => weight * Recovered(step.Index - model.Law.D1 - k))));
+            run.ShouldAllMeet(step =>
+                step.Lost == Scalar.Sum(model.Law.WeightsAt(0).Select((weight, k) => weight * Recovered(step.Index - model.Law.D1 - k))));
         });
 
     [Fact, Claim("waning.eq1-4", Exact, Equations = "1, 4")]

@@ -39,7 +39,8 @@ public class Proposition2Tests
     public void Above_the_critical_rate_all_four_components_are_positive()
     {
         Forms.CriticalBeta.ShouldBe(Mu * Gamma / (Mu + Gamma * Lambda) * (1 + K / A));
-        WithEdges(1 / Formula.Share("x")).SelectMany(model => model.ClosedForms().Endemic.ToArray()).ShouldAllMeet(value => value.IsPlainlyPositive);
+        WithEdges(1 / Formula.Share("x")).SelectMany(model => model.ClosedForms().Endemic.ToArray())
+            .ShouldAllMeet(value => value.IsPlainlyPositive);
     }
 
     [Fact, Claim("waning.prop2.iii", Proved, Equations = "18, 23")]
@@ -70,7 +71,9 @@ public class Proposition2Tests
         step.Lost.ShouldBe(Mu * End.E + vaccinated);
         step.Lost.ShouldBe(A * (1 - (1 + Mu / Gamma) * End.E - Gamma * Mu / Transmission));
         (Turnover / Gamma * End.E).ShouldBe((A * Transmission - A * Gamma * Mu - K * Gamma * Mu) / Transmission);
-        End.R.ShouldBe((Mu * Gamma * (A * Mu * (Beta - Gamma) + Gamma * (A * Model.BetaE - Mu * K)) + K * Gamma * Mu * Turnover) / (A * Turnover * Transmission));
+        End.R.ShouldBe(
+            (Mu * Gamma * (A * Mu * (Beta - Gamma) + Gamma * (A * Model.BetaE - Mu * K)) + K * Gamma * Mu * Turnover)
+                / (A * Turnover * Transmission));
     }
 
     [Fact, Claim("waning.prop2.trend", Proved, Equations = "18-21"), Claim("waning.rem4.f", Proved, Equations = "18-21")]

@@ -51,7 +51,8 @@ public class Remark2Tests
             var (model, start, a, d1, d2) = draw;
             var law = WaningLaw.Exponential(a, d1, d2);
             var run = (model with { Law = law, Prehistory = Prehistory.Initial }).Run(start).Take(7).ToArray();
-            run.ShouldAllMeet(step => step.Lost >= law.LossRate * Enumerable.Range(d1, d2 + 1).Min(lag => run[Math.Max(step.Index - lag, 0)].State.R));
+            run.ShouldAllMeet(
+                step => step.Lost >= law.LossRate * Enumerable.Range(d1, d2 + 1).Min(lag => run[Math.Max(step.Index - lag, 0)].State.R));
         });
 
     [Fact, Claim("waning.rem2.1.lower", Exact)]

@@ -7,7 +7,8 @@ public class Remark4Tests
 {
     [Fact, Claim("waning.rem4.a", Proved, Equations = "19-20")]
     public void Below_the_critical_rate_the_endemic_E_and_I_are_negative() =>
-        WithEdges(Formula.Share("x")).Select(model => model.ClosedForms().Endemic).ShouldAllMeet(x => (-x.E).IsPlainlyPositive && (-x.I).IsPlainlyPositive);
+        WithEdges(Formula.Share("x")).Select(model => model.ClosedForms().Endemic)
+            .ShouldAllMeet(x => (-x.E).IsPlainlyPositive && (-x.I).IsPlainlyPositive);
 
     [Fact, Claim("waning.rem4.d", Proved, Equations = "18")]
     public void R0_times_the_endemic_S_does_not_depend_on_the_disease() => (Forms.R0 * Forms.Endemic.S).ShouldBe(A / (A + K));

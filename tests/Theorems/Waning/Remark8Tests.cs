@@ -32,7 +32,8 @@ public class Remark8Tests
     public void With_min_for_max_the_bound_admits_a_gain_that_does_not_cover_LI()
     {
         var model = WaningCases.Case("1.6").Exactly().Model with { Prehistory = Prehistory.Initial };
-        var bound = (model.Beta * model.Mu + model.BetaE * model.Gamma - model.Mu * model.Gamma) * model.Law.LossRate / (model.Gamma * model.Mu);
+        var bound =
+            (model.Beta * model.Mu + model.BetaE * model.Gamma - model.Mu * model.Gamma) * model.Law.LossRate / (model.Gamma * model.Mu);
         var atRest = model.Run(model.ClosedForms().Endemic).First();
         bound.ShouldBe(539.Over(10_000));
         model.Gain.Limit.ShouldBeGreaterThanOrEqualTo(Rational.Min(bound, 0));

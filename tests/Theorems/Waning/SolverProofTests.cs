@@ -6,10 +6,13 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 /// <summary>The waning paper's inequalities, for Z3. Unlike a proof by signs, these include the closed ends of each range.</summary>
 public class SolverProofTests
 {
-    private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"), Gamma = Term.Variable("gamma");
-    private static readonly Term K = Term.Variable("K"), A = Term.Variable("A"), C = Term.Variable("c"), Lost = Term.Variable("LI"), Alpha = Term.Variable("alpha");
+    private static readonly Term Beta = Term.Variable("beta"), BetaE = Term.Variable("betaE"), Mu = Term.Variable("mu"),
+        Gamma = Term.Variable("gamma");
+    private static readonly Term K = Term.Variable("K"), A = Term.Variable("A"), C = Term.Variable("c"), Lost = Term.Variable("LI"),
+        Alpha = Term.Variable("alpha");
     private static readonly Seir<Term> X = Seir.From([.. Seir.Names.Select(Term.Variable)]);
-    private static readonly WaningModel<Term> Model = new(Beta, BetaE, Mu, Gamma) { Gain = K, Law = WaningLaw.Constant(A, 1, 0), Prehistory = Prehistory.Initial };
+    private static readonly WaningModel<Term> Model = new(Beta, BetaE, Mu, Gamma)
+    { Gain = K, Law = WaningLaw.Constant(A, 1, 0), Prehistory = Prehistory.Initial };
     private static readonly WaningClosedForms<Term> Forms = Model.ClosedForms();
     private static readonly Term Vaccinated = WaningEquations.Vaccination(K, X);
     private static readonly Seir<Term> Next = Model.Step(X, Vaccinated, Lost);
@@ -24,7 +27,8 @@ public class SolverProofTests
         ButNot: InBox(Next, C) & 0 < Next.S);
 
     private static readonly SmtProof PlainStep = new(
-        "waning.thm1-plain-step", [Condition1, InBox(X, 1)], Then: InBox(Model.Step(X, 0, 0), 1), ButNot: 2 * Beta * Model.Step(X, 0, 0).I < 1);
+        "waning.thm1-plain-step", [Condition1, InBox(X, 1)], Then: InBox(Model.Step(X, 0, 0), 1),
+        ButNot: 2 * Beta * Model.Step(X, 0, 0).I < 1);
 
     private static readonly Polynomial<Term> Quadratic = Model.InfectiveQuadratic(Forms.DiseaseFree);
 
@@ -44,7 +48,8 @@ public class SolverProofTests
 
     private static readonly SmtProof Lyapunov = new(
         "waning.thm4-lyapunov",
-        [Rates, 0 < BetaE, Alpha.IsRate, Beta < Forms.LyapunovBounds(Alpha).FromInfectious, Beta < Forms.LyapunovBounds(Alpha).FromExposed, NonNegative(X), X.S <= 1],
+        [Rates, 0 < BetaE, Alpha.IsRate, Beta < Forms.LyapunovBounds(Alpha).FromInfectious, Beta
+            < Forms.LyapunovBounds(Alpha).FromExposed, NonNegative(X), X.S <= 1],
         Then: (0 < X.E + X.I).Implies(Next.E + Alpha * Next.I < X.E + Alpha * X.I),
         ButNot: Next.E + Alpha * Next.I < X.E + Alpha * X.I);
 
@@ -59,7 +64,11 @@ public class SolverProofTests
     private static readonly SmtProof GainTrends = new(
         "waning.rem4-trends",
         [Rates, 0 < A, 0 <= K, 0 < C],
-        Then: All(MoreGain.R0 < Forms.R0, Forms.CriticalBeta < MoreGain.CriticalBeta, MoreGain.Endemic.I < Forms.Endemic.I, Forms.Endemic.R < MoreGain.Endemic.R),
+        Then: All(
+            MoreGain.R0 < Forms.R0,
+            Forms.CriticalBeta < MoreGain.CriticalBeta,
+            MoreGain.Endemic.I < Forms.Endemic.I,
+            Forms.Endemic.R < MoreGain.Endemic.R),
         ButNot: MoreGain.Endemic.S < Forms.Endemic.S);
 
     private static readonly SmtProof HandyBound = new(
@@ -105,5 +114,6 @@ public class SolverProofTests
     [Z3Fact, Claim("waning.eq38", Proved, Equations = "38"), Claim("waning.eq39", Proved, Equations = "39")]
     public void The_bound_on_E_with_denominator_mu_is_kept_by_every_step() => ExposedBound.ShouldBeProved();
 
-    private static Condition InBox(Seir<Term> x, Term c) => All(NonNegative(x), 2 * BetaE * x.S <= Mu, 2 * BetaE * x.E <= c, 2 * Beta * x.I <= c);
+    private static Condition InBox(Seir<Term> x, Term c) =>
+        All(NonNegative(x), 2 * BetaE * x.S <= Mu, 2 * BetaE * x.E <= c, 2 * Beta * x.I <= c);
 }

@@ -15,8 +15,10 @@ public class Theorem2ProofTests
     public void The_steps_Jacobian_and_its_quadratic_are_the_printed_ones_and_the_roots_are_real()
     {
         Block.ShouldBe(new[,] { { 1 - Mu + Beta * Lambda * S, Beta * S }, { Mu, 1 - Gamma } });
-        Quadratic.Coefficients.ShouldBe([(Mu - 1 - Beta * S * Lambda) * (Gamma - 1) - Mu * Beta * S, Gamma + Mu - 2 - Beta * S * Lambda, 1]);
-        Radicand.ShouldBe(Scalar.Power(Beta * S * Lambda, 2) + 2 * Beta * S * Lambda * (Gamma - Mu) + Scalar.Power(Gamma - Mu, 2) + 4 * Mu * Beta * S);
+        Quadratic.Coefficients.ShouldBe(
+            [(Mu - 1 - Beta * S * Lambda) * (Gamma - 1) - Mu * Beta * S, Gamma + Mu - 2 - Beta * S * Lambda, 1]);
+        Radicand.ShouldBe(
+            Scalar.Power(Beta * S * Lambda, 2) + 2 * Beta * S * Lambda * (Gamma - Mu) + Scalar.Power(Gamma - Mu, 2) + 4 * Mu * Beta * S);
         (Radicand - Scalar.Power(Gamma - Mu + Beta * Lambda * S, 2)).ShouldBeAlwaysPositive();
     }
 
@@ -74,7 +76,9 @@ public class Theorem2ProofTests
 
     [Fact, Claim("waning.eq33-35", Exact, Equations = "32-33")]
     public void A_run_is_the_free_motion_under_A_L_plus_the_forcing_from_E_and_I() =>
-        Gen.Select(WaningDraws.Models, Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
+        Gen.Select(
+            WaningDraws.Models,
+            Draw.Simplex).ForAllWhere((drawn, start) => drawn.Law.D2 is not null, atLeast: 50, property: (drawn, start) =>
         {
             var model = drawn with { Prehistory = Prehistory.Initial };
             Seir<Rational>[] run = [.. model.States(start, 4)];
@@ -113,14 +117,20 @@ public class Theorem2ProofTests
         where T : INumberBase<T>
     {
         var matrix = PrintedMatrix(model);
-        return steps == 0 ? x : Advance(model, [.. x.Select((_, i) => Scalar.Sum(x.Select((value, j) => matrix[i, j] * value)))], steps - 1);
+        return steps == 0
+            ? x
+            : Advance(model, [.. x.Select((_, i) => Scalar.Sum(x.Select((value, j) => matrix[i, j] * value)))], steps - 1);
     }
 
     private static T[] ForcingSum<T>(WaningModel<T> model, Seir<T>[] states)
         where T : INumberBase<T> =>
         states.Select((x, i) => Advance(
                 model,
-                [-(model.Beta * x.I + model.BetaE * x.E) * x.S, model.Gamma * x.I, .. Enumerable.Repeat(T.Zero, model.Law.D1 + model.Law.D2!.Value)],
+                [
+                    -(model.Beta * x.I + model.BetaE * x.E) * x.S,
+                    model.Gamma * x.I,
+                    .. Enumerable.Repeat(T.Zero, model.Law.D1 + model.Law.D2!.Value),
+                ],
                 states.Length - i - 1))
             .Aggregate((sum, term) => [.. sum.Zip(term, (x, y) => x + y)]);
 }

@@ -19,7 +19,8 @@ public class Theorem2Tests
         model.Beta.ShouldBeLessThan(Rational.Min(forms.CriticalBeta, forms.VaccinationFreeCriticalBeta));
 
         // The roots are −2/3 and (3 ± i√7)/4, a pair of modulus 1.
-        WaningStability.ImmunityPolynomial(model).Coefficients.ShouldBe((new Polynomial<Rational>(2.Over(3), 1) * new Polynomial<Rational>(1, (-3).Over(2), 1)).Coefficients);
+        WaningStability.ImmunityPolynomial(model).Coefficients
+            .ShouldBe((new Polynomial<Rational>(2.Over(3), 1) * new Polynomial<Rational>(1, (-3).Over(2), 1)).Coefficients);
 
         // One step keeps a positive definite measure of the ringing, from any three deviations of R...
         var symbolic = model.Map(value => (Formula)value);
@@ -61,12 +62,14 @@ public class Theorem2Tests
     public void Repaired_below_the_threshold_a_nudge_dies_out_if_P_is_stable_and_otherwise_does_not()
     {
         WaningDraws.Below.ForAllWhere(model => model.IsImmunityStable(), atLeast: 50, property: model => Nudged(model).ShouldShrink());
-        WaningDraws.Below.ForAllWhere(model => !model.IsImmunityStable(), atLeast: 10, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
+        WaningDraws.Below.ForAllWhere(
+            model => !model.IsImmunityStable(), atLeast: 10, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
     }
 
     [Fact, Claim("waning.thm2.i", Exact, Equations = "32")]
     public void Repaired_P_is_stable_when_A_is_below_K() =>
-        WaningDraws.Models.ForAllWhere(model => model.Law.LossRate < model.Gain.Limit, model => model.IsImmunityStable().ShouldBeTrue(), atLeast: 25);
+        WaningDraws.Models.ForAllWhere(
+            model => model.Law.LossRate < model.Gain.Limit, model => model.IsImmunityStable().ShouldBeTrue(), atLeast: 25);
 
     [Fact, Claim("waning.thm2.ii", Proved, Equations = "25-26"), Claim("waning.rem6", Proved, Equations = "26, 30")]
     public void At_the_rate_where_the_equilibria_merge_one_infective_root_is_1_and_the_other_inside()
@@ -87,7 +90,8 @@ public class Theorem2Tests
         static Rational OtherRoot(WaningModel<Rational> model) => model.InfectiveQuadratic(model.ClosedForms().DiseaseFree)[0];
 
         WaningDraws.Critical.ForAllWhere(
-            model => model.Mu * model.Gamma < 1 || model.BetaE > 0, model => Rational.Abs(OtherRoot(model)).ShouldBeLessThan(1), atLeast: 80);
+            model => model.Mu * model.Gamma < 1 || model.BetaE > 0, model => Rational.Abs(OtherRoot(model)).ShouldBeLessThan(1),
+            atLeast: 80);
         OtherRoot(new(1, 0, 1, 1) { Law = WaningLaw.Constant(1.Over(10), 1, 0) }).ShouldBe(-1);
     }
 
@@ -98,12 +102,14 @@ public class Theorem2Tests
 
     [Fact, Claim("waning.thm2.iii", Proved, Equations = "25-26")]
     public void Above_the_threshold_a_real_root_exceeds_1() =>
-        WithEdges(1 / Formula.Share("x")).ShouldAllMeet(model => (-model.InfectiveQuadratic(model.ClosedForms().DiseaseFree).At(1)).IsPlainlyPositive);
+        WithEdges(1 / Formula.Share("x"))
+            .ShouldAllMeet(model => (-model.InfectiveQuadratic(model.ClosedForms().DiseaseFree).At(1)).IsPlainlyPositive);
 
     [Fact, Claim("waning.thm2.iii", Equations = "1-4")]
     public void Above_the_threshold_a_nudge_grows() => WaningDraws.Above.ForAll(model => Nudged(model).Max().ShouldBeGreaterThan(1e-6));
 
-    private static double[] Nudged(WaningModel<Rational> model) => model.ToDouble().NudgedDistances(model.ClosedForms().DiseaseFree.ToDouble());
+    private static double[] Nudged(WaningModel<Rational> model) =>
+        model.ToDouble().NudgedDistances(model.ClosedForms().DiseaseFree.ToDouble());
 
     private static Formula Loudness(Formula oldest, Formula middle, Formula newest)
     {

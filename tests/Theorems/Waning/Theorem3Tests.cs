@@ -13,7 +13,8 @@ public class Theorem3Tests
             .ForAllWhere(
                 (scenario, end) => end.IsNonNegative() && WaningHypotheses.VaccinationOutlastsWaning(scenario).Holds == true,
 
-                // The slowest draws (μ = γ = 1/20, β = 0.95·β_c) decay by 1e-3 a step, which is 1e-13 over the run; rounding adds 30,000 × 2e-16.
+                // The slowest draws (μ = γ = 1/20, β = 0.95·β_c) decay by 1e-3 a step, which is 1e-13 over the run;
+                // rounding adds 30,000 × 2e-16.
                 (scenario, end) => end.ShouldBeWithin(1e-11, of: scenario.ClosedForms.DiseaseFree),
                 atLeast: 40,
                 draws: 200);
@@ -34,9 +35,11 @@ public class Theorem3Tests
     public void On_a_periodic_orbit_I_is_a_discounted_sum_of_E_over_any_number_of_periods() =>
         Gen.Select(WaningDraws.Models, Draw.Closed.Array[1, 4], Gen.Int[1, 3]).ForAll((model, period, repeats) =>
         {
-            Rational AfterOnePeriod(Rational infectious) => period.Aggregate(infectious, (now, exposed) => model.Step(new(0, exposed, now, 0), 0, 0).I);
+            Rational AfterOnePeriod(Rational infectious) =>
+                period.Aggregate(infectious, (now, exposed) => model.Step(new(0, exposed, now, 0), 0, 0).I);
             var length = repeats * period.Length;
-            var sum = Scalar.Sum(Enumerable.Range(0, length).Select(j => Scalar.Power(1 - model.Gamma, length - 1 - j) * period[j % period.Length]));
+            var sum = Scalar.Sum(
+                Enumerable.Range(0, length).Select(j => Scalar.Power(1 - model.Gamma, length - 1 - j) * period[j % period.Length]));
             var printed = model.Mu / (1 - Scalar.Power(1 - model.Gamma, length)) * sum;
             AfterOnePeriod(printed).ShouldBe(printed);
             AfterOnePeriod(printed + 1).ShouldNotBe(printed + 1);
@@ -69,5 +72,6 @@ public class Theorem3Tests
     }
 
     private static Rational Bound(WaningModel<Rational> model, Seir<Rational> start, Rational epsilon, int steps, Rational denominator) =>
-        Scalar.Power(1 - model.Mu, steps) * start.E + epsilon * (model.Beta + model.BetaE) * (1 - Scalar.Power(1 - model.Mu, steps)) / denominator;
+        Scalar.Power(1 - model.Mu, steps) * start.E
+            + epsilon * (model.Beta + model.BetaE) * (1 - Scalar.Power(1 - model.Mu, steps)) / denominator;
 }

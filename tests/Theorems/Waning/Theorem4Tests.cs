@@ -10,7 +10,8 @@ public class Theorem4Tests
 
     private static readonly Pool<(WaningScenario Scenario, Seir<double> End)> BelowTheBound = new(
         Gen.Select(WaningDraws.Models, Draw.BelowOne, Draw.Simplex, (model, share, start) =>
-            new WaningScenario(model.WithBeta(share * model.ClosedForms().VaccinationFreeCriticalBeta).ToDouble(), start.ToDouble(), 30_000).WithEnd()));
+            new WaningScenario(model.WithBeta(share * model.ClosedForms().VaccinationFreeCriticalBeta).ToDouble(), start.ToDouble(), 30_000)
+                .WithEnd()));
 
     [Fact, Claim("waning.eq40", Proved, Equations = "40")]
     public void The_Lyapunov_sequence_changes_by_the_printed_amount()
@@ -59,7 +60,8 @@ public class Theorem4Tests
     [Fact, Claim("waning.thm4.ii", Equations = "1-4, 17")]
     public void Repaired_with_P_stable_the_whole_state_tends_to_the_disease_free_point()
     {
-        foreach (var (scenario, end) in BelowTheBound.Where(run => run.End.IsNonNegative() && run.Scenario.Exactly().Model.IsImmunityStable(), atLeast: 30))
+        foreach (var (scenario, end) in BelowTheBound.Where(
+            run => run.End.IsNonNegative() && run.Scenario.Exactly().Model.IsImmunityStable(), atLeast: 30))
         {
             // What is left follows the largest root, with room for a transient; rounding adds 30,000 × 2e-16.
             var radius = WaningStability.At(scenario.Model, scenario.ClosedForms.DiseaseFree).DominantRoot.Magnitude;

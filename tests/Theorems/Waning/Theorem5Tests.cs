@@ -56,9 +56,11 @@ public class Theorem5Tests
         static double[] Nudged(WaningModel<Rational> model) => model.ToDouble().NudgedDistances(model.ClosedForms().Endemic.ToDouble());
 
         WaningDraws.Above.ForAllWhere(IsStable, atLeast: 40, property: model => Nudged(model).ShouldShrink());
-        WaningDraws.Above.ForAllWhere(model => !IsStable(model), atLeast: 15, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
+        WaningDraws.Above.ForAllWhere(
+            model => !IsStable(model), atLeast: 15, property: model => Nudged(model)[^1].ShouldBeGreaterThan(1e-9));
         WaningDraws.Above.ForAll(model =>
-            (WaningStability.At(model.ToDouble(), model.ClosedForms().Endemic.ToDouble()).Stability == Stability.Stable).ShouldBe(IsStable(model)));
+            (WaningStability.At(model.ToDouble(), model.ClosedForms().Endemic.ToDouble()).Stability == Stability.Stable)
+                .ShouldBe(IsStable(model)));
     }
 
     [Fact, Claim("waning.eq41.identity", Proved, Equations = "41"), Claim("waning.eq41.sign", Proved, Equations = "41")]

@@ -45,7 +45,8 @@ internal static class WaningDraws
         from gamma in Draw.UpToOne
         from beta in Draw.UpToOne.Select(share => share * betaE * gamma / mu)
         from x in Draw.Closed.Array[4]
-        select (new WaningModel<Rational>(beta, betaE, mu, gamma), new Seir<Rational>(x[0] * mu / (2 * betaE), x[1] * c / (2 * betaE), x[2] * c / (2 * beta), x[3]));
+        select (new WaningModel<Rational>(beta, betaE, mu, gamma),
+            new Seir<Rational>(x[0] * mu / (2 * betaE), x[1] * c / (2 * betaE), x[2] * c / (2 * beta), x[3]));
 
     private static Gen<WaningModel<Rational>> Scaled(Gen<Rational> ofCriticalBeta) =>
         Gen.Select(Models, ofCriticalBeta, (model, factor) => model.WithBeta(factor * model.ClosedForms().CriticalBeta));

@@ -5,9 +5,12 @@ namespace Epi.Reference.Tests.Theorems.Waning;
 /// <summary>The paper's letters as variables, and the shipped model over them. What is asserted of these holds for all inputs.</summary>
 internal static class WaningSymbols
 {
-    public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"), Gamma = Formula.Variable("γ");
-    public static readonly Formula K = Formula.Variable("K"), A = Formula.Variable("A"), V = Formula.Variable("V"), LI = Formula.Variable("LI");
-    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"), R = Formula.Variable("R");
+    public static readonly Formula Beta = Formula.Variable("β"), Lambda = Formula.Variable("λ"), Mu = Formula.Variable("μ"),
+        Gamma = Formula.Variable("γ");
+    public static readonly Formula K = Formula.Variable("K"), A = Formula.Variable("A"), V = Formula.Variable("V"),
+        LI = Formula.Variable("LI");
+    public static readonly Formula S = Formula.Variable("S"), E = Formula.Variable("E"), I = Formula.Variable("I"),
+        R = Formula.Variable("R");
 
     /// <summary>The denominator that equations 19-21 share.</summary>
     public static readonly Formula Turnover = Gamma * (Mu + A) + Mu * A;
@@ -42,5 +45,6 @@ internal static class WaningSymbols
         quantity((model.Map(Dual<Formula>.Constant) with { Gain = Dual<Formula>.Variable(K) }).ClosedForms()).Slope;
 
     public static Formula ByLossRate(this WaningModel<Formula> model, Func<WaningClosedForms<Dual<Formula>>, Dual<Formula>> quantity) =>
-        quantity((model.Map(Dual<Formula>.Constant) with { Law = WaningLaw.Constant(Dual<Formula>.Variable(A), 1, 0) }).ClosedForms()).Slope;
+        quantity(
+            (model.Map(Dual<Formula>.Constant) with { Law = WaningLaw.Constant(Dual<Formula>.Variable(A), 1, 0) }).ClosedForms()).Slope;
 }

@@ -3,10 +3,13 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Tests.Unit.Auditing;
 
-/// <summary>The program here is written out afresh, as a user would, so that the diagnosis is not checked against its own variants.</summary>
+/// <summary>
+/// The program here is written out afresh, as a user would, so that the diagnosis is not checked against its own variants.
+/// </summary>
 public class ContinuousDiagnosisTests
 {
-    private const string Run = """ "initial": { "S": 0.7, "E": 0.02, "I": 0.05, "R": 0.26 }, "history": { "I": 0.03 }, "until": 3, "every": 0.25 }""";
+    private const string Run =
+        """ "initial": { "S": 0.7, "E": 0.02, "I": 0.05, "R": 0.26 }, "history": { "I": 0.03 }, "until": 3, "every": 0.25 }""";
 
     private static readonly Scenario Seasonal = ScenarioFile.Parse("""
         { "model": "seasonal", "parameters": { "b1": 0.02, "b2": 0.05, "b3": 0.03, "kappa": 0.9, "gamma": 0.6, "omega": 2, "period": 4,
@@ -20,7 +23,8 @@ public class ContinuousDiagnosisTests
             { "from": "S", "to": "E", "rate": "(3 + 1.2*cos(2*pi*t/4 + phase))*S*I", "infection": true },
             { "from": "E", "to": "I", "rate": "kappa*E" }, { "from": "I", "to": "R", "rate": "gamma*I" },
             { "from": "R", "to": "S", "rate": "gamma*exp(-b2*omega)*lag(I, omega)" },
-            { "from": "S", "rate": "b2*S" }, { "from": "E", "rate": "b2*E" }, { "from": "I", "rate": "b2*I" }, { "from": "R", "rate": "b2*R" } ],
+            { "from": "S", "rate": "b2*S" }, { "from": "E", "rate": "b2*E" }, { "from": "I", "rate": "b2*I" },
+            { "from": "R", "rate": "b2*R" } ],
         """ + Run);
 
     [Fact]
@@ -68,7 +72,8 @@ public class ContinuousDiagnosisTests
     [InlineData("euler", "no survival", MistakeKind.Discretization, MistakeKind.MissingTerm)]
     [InlineData("empty past", "kappa", MistakeKind.Prehistory, MistakeKind.Parameter)]
     public void Two_mistakes_are_named_together(string first, string second, MistakeKind one, MistakeKind other) =>
-        Audit.Check(Seasonal, Program(first, second)).Diagnoses.Select(diagnosis => diagnosis.Kind).ShouldBe([one, other], ignoreOrder: true);
+        Audit.Check(Seasonal, Program(first, second)).Diagnoses.Select(diagnosis => diagnosis.Kind)
+            .ShouldBe([one, other], ignoreOrder: true);
 
     [Theory]
     [InlineData(0, "cut to zero")]
@@ -76,19 +81,22 @@ public class ContinuousDiagnosisTests
     public void Clamping_is_named(double floor, string words)
     {
         var scenario = ScenarioFile.Parse("""
-            { "model": "compartmental", "compartments": ["X"], "infected": [], "parameters": {}, "flows": [ { "to": "X", "rate": "t - 2" } ],
+            { "model": "compartmental", "compartments": ["X"], "infected": [], "parameters": {},
+            "flows": [ { "to": "X", "rate": "t - 2" } ],
               "initial": { "X": 1 }, "until": 5, "every": 0.5 }
             """);
 
         // Held at zero, X rises again as soon as its slope turns, at t = 2.
         double X(double t) => Math.Max(0, (t - 2) * (t - 2) / 2 + (t < 2 ? -1 : Math.Max(floor, -1)));
-        var diagnosis = Audit.Check(scenario, Enumerable.Range(0, 11).Select(row => new TrajectoryRow(row / 2.0, [X(row / 2.0)]))).Diagnoses[0];
+        var diagnosis =
+            Audit.Check(scenario, Enumerable.Range(0, 11).Select(row => new TrajectoryRow(row / 2.0, [X(row / 2.0)]))).Diagnoses[0];
         diagnosis.Kind.ShouldBe(MistakeKind.Clamping, diagnosis.Message);
         diagnosis.Message.ShouldContain(words);
     }
 
     [Fact]
-    public void A_reversed_coverage_is_named() => Audit.Check(Seasonal, Program("coverage")).Diagnoses[0].Message.ShouldContain("1 − Vc for Vc");
+    public void A_reversed_coverage_is_named() =>
+        Audit.Check(Seasonal, Program("coverage")).Diagnoses[0].Message.ShouldContain("1 − Vc for Vc");
 
     [Fact]
     public void Only_a_small_unexplained_difference_points_to_the_solver()
@@ -138,7 +146,8 @@ public class ContinuousDiagnosisTests
             (Has("euler") || Has("in place") ? 10 : 1000, Has("long omega") ? 2.5 : 2, Has("kappa") ? 0.8 : Has("swap") ? 0.6 : 0.9);
         var (h, before) = (0.25 / steps, Has("empty past") ? 0 : Has("other past") ? 0.04 : 0.03);
         var (lag, survival) =
-            ((int)Math.Round((Has("no delay") ? 0 : Has("short delay") ? 1.5 : omega) / h), Has("no survival") ? 1 : Math.Exp(-0.05 * omega));
+            ((int)Math.Round((Has("no delay") ? 0 : Has("short delay") ? 1.5 : omega) / h),
+                Has("no survival") ? 1 : Math.Exp(-0.05 * omega));
         var (pace, phase) = (Has("no 2 pi") ? 1 : Math.Tau, Has("phase") ? -0.4 : Has("sine") ? 0.4 - Math.PI / 2 : 0.4);
         var (gamma, overN, toR) = (Has("swap") ? 0.9 : 0.6, Has("over N"), Has("coverage") ? 0.0195 : 0.0105);
         var (inflow, crowding, inPlace, inFloats) =

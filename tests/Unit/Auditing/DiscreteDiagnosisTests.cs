@@ -5,11 +5,14 @@ using Epi.Reference.Waning;
 
 namespace Epi.Reference.Tests.Unit.Auditing;
 
-/// <summary>The programs here are written out afresh, as a user would, so that the diagnosis is not checked against its own variants.</summary>
+/// <summary>
+/// The programs here are written out afresh, as a user would, so that the diagnosis is not checked against its own variants.
+/// </summary>
 public class DiscreteDiagnosisTests
 {
     private static readonly WaningScenario Waning = new(
-        new(0.61, 0.23, 0.27, 0.19) { Gain = 0.031, GainFrom = 6, Law = WaningLaw.Exponential(0.043, 9, 4) }, new(0.71, 0.03, 0.05, 0.21), 120);
+        new(0.61, 0.23, 0.27, 0.19) { Gain = 0.031, GainFrom = 6, Law = WaningLaw.Exponential(0.043, 9, 4) }, new(0.71, 0.03, 0.05, 0.21),
+        120);
 
     private static readonly WaningScenario Unvaccinated = new(
         new(2, 2.0 / 3, 1.0 / 6, 0.5) { Law = WaningLaw.Constant(0.0077, 180, 0) }, new(0.5, 0.3, 0.1, 0.1), 400);
@@ -51,7 +54,11 @@ public class DiscreteDiagnosisTests
     {
         var rows = Program(mistake).Where((_, row) => row % 3 == 0)
             .Select(
-                row => row with { Values = [.. row.Values.Select(value => double.Parse(value.Show(6), System.Globalization.CultureInfo.InvariantCulture))] });
+                row => row with
+                {
+                    Values =
+                    [.. row.Values.Select(value => double.Parse(value.Show(6), System.Globalization.CultureInfo.InvariantCulture))]
+                });
         var result = Audit.Check(Waning, ObservedRun.From(rows, Seir.Names) with { Digits = new(6, [20, 20, 20, 20]) });
         (result.Conforms && mistake == "float"
             || (result.Diagnoses[0].Kind == kind && result.Diagnoses[0].Message.Contains(words, StringComparison.Ordinal)))
@@ -97,7 +104,8 @@ public class DiscreteDiagnosisTests
     public void NaN_a_table_cut_short_a_gap_and_no_rows_never_conform()
     {
         TrajectoryRow[] rows = [.. Program()];
-        Audit.Check(Waning, [.. rows[..50], rows[50] with { Values = [0.1, double.NaN, 0.1, 0.1] }, .. rows[51..]]).Conforms.ShouldBeFalse();
+        Audit.Check(Waning, [.. rows[..50], rows[50] with { Values = [0.1, double.NaN, 0.1, 0.1] }, .. rows[51..]]).Conforms
+            .ShouldBeFalse();
         Audit.Check(Waning, rows[..^1]).Incompleteness.ShouldNotBeNull().ShouldContain("cut short");
         Audit.Check(Waning, [.. rows[..50], .. rows[51..]]).Incompleteness.ShouldBe("The table has no row for t = 50.");
         Audit.Check(Waning, rows[..1]).Conforms.ShouldBeFalse();
@@ -112,8 +120,10 @@ public class DiscreteDiagnosisTests
     [InlineData(0.1, 0.9, 2, 0.5, 0, new[] { 0, 0.18, 0.9, 0 }, MistakeKind.Clamping)]
     [InlineData(0.99, 0.01, 0, 0.5, 0.1, new[] { 0.99, 0, 0.009, 0 }, MistakeKind.MissingTerm)]
     [InlineData(0.9, 0.1, 0, 0.5, 0.5, new[] { 0.9, 0, 0.06065306597126335, 0.03934693402873666 }, MistakeKind.Discretization)]
-    public void One_step_is_enough_for_the_classic_mistakes(double s, double i, double beta, double mu, double gamma, double[] next, MistakeKind kind) =>
-        Audit.Check(new WaningScenario(new(beta, 0, mu, gamma), new(s, 0, i, 0), 1), [new(0, [s, 0, i, 0]), new(1, next)]).Diagnoses[0].Kind.ShouldBe(kind);
+    public void One_step_is_enough_for_the_classic_mistakes(
+        double s, double i, double beta, double mu, double gamma, double[] next, MistakeKind kind) =>
+        Audit.Check(new WaningScenario(new(beta, 0, mu, gamma), new(s, 0, i, 0), 1), [new(0, [s, 0, i, 0]), new(1, next)]).Diagnoses[0].Kind
+            .ShouldBe(kind);
 
     [Fact]
     public void Without_a_mistake_the_terms_give_the_models_own_run()
@@ -124,7 +134,12 @@ public class DiscreteDiagnosisTests
             new WaningScenario(
                 Waning.Model with { Law = WaningLaw.Exponential(0.1, 3, null), Prehistory = Prehistory.Initial }, Waning.Initial, 80),
             new WaningScenario(
-                Waning.Model with { Law = WaningLaw.Subexponential(new Schedule<double>(0.01, 0.02), new(0.003), 2, 3), Gain = new(0, 0.2, 0.1), GainFrom = 2 },
+                Waning.Model with
+                {
+                    Law = WaningLaw.Subexponential(new Schedule<double>(0.01, 0.02), new(0.003), 2, 3),
+                    Gain = new(0, 0.2, 0.1),
+                    GainFrom = 2,
+                },
                 Waning.Initial,
                 80),
             new TwoDoseScenario(
@@ -177,7 +192,8 @@ public class DiscreteDiagnosisTests
             var nextS = s + lost - vaccinated - Infected(s);
             var nextE = e + Infected(Has("in place") ? nextS : s) - mu * e;
             var nextI = i + mu * (Has("new E") || Has("in place") ? nextE : e) - gamma * i + (Has("bump") && t == 40 ? 1e-3 : 0);
-            var nextR = r - lost + (Has("sign") ? -vaccinated : vaccinated) + (Has("no inflow") ? 0 : gamma * (Has("in place") ? nextI : i));
+            var nextR = r - lost + (Has("sign") ? -vaccinated : vaccinated)
+                + (Has("no inflow") ? 0 : gamma * (Has("in place") ? nextI : i));
             (s, e, i, r) = (Stored(nextS), Stored(nextE), Stored(nextI), Stored(nextR));
         }
     }

@@ -39,7 +39,8 @@ public sealed class SuiteCaseTests
     [InlineData("waning", "beta betaE mu gamma gain gainFrom a epsilon d1 d2")]
     [InlineData("twodose", "beta betaE mu gamma a gain gainFrom rho1 rho2 d1 d2")]
     [InlineData(
-        "seasonal", "b1 b2 b3 kappa gamma omega period beta.mean beta.amplitude beta.phase coverage.mean coverage.amplitude coverage.phase")]
+        "seasonal",
+        "b1 b2 b3 kappa gamma omega period beta.mean beta.amplitude beta.phase coverage.mean coverage.amplitude coverage.phase")]
     public void Without_arrays_every_parameter_is_there_as_a_plain_number(string model, string paths)
     {
         foreach (var parameters in AuditSuite.Cases(model).Select(each => JsonNode.Parse(each.Json)!["parameters"]!))
@@ -64,14 +65,16 @@ public sealed class SuiteCaseTests
     [MemberData(nameof(Models))]
     public void Cases_are_well_conditioned(string model)
     {
-        foreach (var each in Enumerable.Range(1, 2).SelectMany(seed => AuditSuite.Cases(model, new() { Seed = seed, Arrays = true })).DistinctBy(each => each.Json))
+        foreach (var each in Enumerable.Range(1, 2).SelectMany(seed => AuditSuite.Cases(model, new() { Seed = seed, Arrays = true }))
+            .DistinctBy(each => each.Json))
         {
             // Some tens of roundings in a rate, or a solver ten times as loose as was asked for.
             var subject = Subject.Of(each.Scenario);
             var rows = subject is DiscreteSubject
                 ? Rows(subject, Variant.None with { StartScale = 1 + 1e-14 })
                 : Edit.Apply(each.Scenario, [("tolerance", 1e-8)]).Simulate();
-            Audit.Check(each.Scenario, ObservedRun.From(rows, each.Scenario.Compartments), diagnose: false).WorstRatio.ShouldBeLessThan(1, each.Name);
+            Audit.Check(each.Scenario, ObservedRun.From(rows, each.Scenario.Compartments), diagnose: false).WorstRatio
+                .ShouldBeLessThan(1, each.Name);
         }
     }
 
@@ -107,7 +110,8 @@ public sealed class SuiteCaseTests
         : (suspect.Apply(Variant.None), suspect.Describe(double.NaN));
 
     internal static IEnumerable<TrajectoryRow> Rows(Subject subject, Variant variant) =>
-        subject.Run(variant).Select((values, row) => new TrajectoryRow(subject.TimeOf(row + variant.RowShift), [.. variant.AsWritten(values)]));
+        subject.Run(variant).Select(
+            (values, row) => new TrajectoryRow(subject.TimeOf(row + variant.RowShift), [.. variant.AsWritten(values)]));
 
     private static double[] Values(Scenario scenario, int rows = int.MaxValue) =>
         [.. scenario.Simulate().Take(rows).SelectMany(row => row.Values.Prepend(row.Time))];

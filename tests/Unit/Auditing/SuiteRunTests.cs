@@ -17,7 +17,8 @@ public sealed class SuiteRunTests
     [Fact]
     public void The_assertion_names_the_mistake_and_a_shrunk_scenario()
     {
-        var error = Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("waning", new PlainEpidemic(readsNewE: true).Simulate));
+        var error =
+            Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("waning", new PlainEpidemic(readsNewE: true).Simulate));
         error.Message.ShouldContain("I is computed from the new E");
         var shrunk = (WaningScenario)ScenarioFile.Parse(error.Message.Split("Scenario: ")[1]);
         (shrunk.Steps, shrunk.Model.Gain.Limit).ShouldBe((13, 0));
@@ -25,7 +26,8 @@ public sealed class SuiteRunTests
 
     [Fact]
     public void Nothing_but_skips_does_not_conform() =>
-        Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("twodose", _ => null)).Message.ShouldContain("Every case was skipped");
+        Should.Throw<AuditFailedException>(() => AuditSuite.AssertConforms("twodose", _ => null)).Message
+            .ShouldContain("Every case was skipped");
 
     [Fact]
     public void Three_errors_in_a_row_end_the_run()
@@ -66,7 +68,8 @@ public sealed class SuiteRunTests
         {
             CaseAnswer Program(AuditCase each) =>
                 Answer(
-                    each.Scenario, Mistakes(each.Scenario).FirstOrDefault(mistake => mistake.Diagnosis.Kind == kind).Variant ?? Variant.None);
+                    each.Scenario,
+                    Mistakes(each.Scenario).FirstOrDefault(mistake => mistake.Diagnosis.Kind == kind).Variant ?? Variant.None);
             AuditSuite.Run(cases, Program, new()).SmallestFailure.ShouldNotBeNull().Result!.Diagnoses[0].Kind.ShouldBe(kind);
         }
     }
@@ -95,7 +98,8 @@ public sealed class SuiteRunTests
                 yield return new(step, [s, e, i, r]);
                 var (force, gain) = (m.Beta * i + m.BetaE * e, step >= m.GainFrom ? m.Gain[step] : 0);
                 var newE = (1 - m.Mu) * e + force * s;
-                (s, e, i, r) = ((1 - force - gain) * s, newE, (1 - m.Gamma) * i + m.Mu * (readsNewE ? newE : e), r + m.Gamma * i + gain * s);
+                (s, e, i, r) =
+                    ((1 - force - gain) * s, newE, (1 - m.Gamma) * i + m.Mu * (readsNewE ? newE : e), r + m.Gamma * i + gain * s);
             }
         }
     }

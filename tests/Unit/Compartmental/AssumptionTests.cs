@@ -14,11 +14,13 @@ public sealed class AssumptionTests
     [InlineData("> I: 4*I", "S=1", "V is a non-singular M-matrix: some infected never leave, or multiply")]
     [InlineData("S > : 0.1*I", "S=1", "Positivity: nothing leaves an empty compartment: at some states with S = 0")]
     public void A_failed_assumption_is_named(string flow, string diseaseFree, string failure) =>
-        Model("S I*", "", "S >> I: 2*S*I", "I > : I", flow).Analyze(diseaseFree: diseaseFree).Failures().ShouldContain(text => text.StartsWith(failure));
+        Model("S I*", "", "S >> I: 2*S*I", "I > : I", flow).Analyze(diseaseFree: diseaseFree).Failures()
+            .ShouldContain(text => text.StartsWith(failure));
 
     [Fact]
     public void A_positive_entry_of_V_is_named() =>
-        Model("E* I*", "", ">> E: I", "E > I: E", "I > : I", "E > : 0.5*I").Analyze().Failures().ShouldContain(text => text.EndsWith("V[E, I] is 0.5, above 0"));
+        Model("E* I*", "", ">> E: I", "E > I: E", "I > : I", "E > : 0.5*I").Analyze().Failures()
+            .ShouldContain(text => text.EndsWith("V[E, I] is 0.5, above 0"));
 
     [Fact]
     public void An_infection_that_never_ends_has_no_R0_but_a_growth_rate()
@@ -40,7 +42,8 @@ public sealed class AssumptionTests
     public void An_overdrawn_compartment_is_printed_with_a_warning()
     {
         var warnings = new List<string>();
-        var scenario = new CompartmentalScenario(Model("S", "", "S > : 1"), new Dictionary<string, double> { ["S"] = 1 }, new OutputTimes(2, 1));
+        var scenario =
+            new CompartmentalScenario(Model("S", "", "S > : 1"), new Dictionary<string, double> { ["S"] = 1 }, new OutputTimes(2, 1));
         scenario.Simulate(warnings.Add).Last().Values[0].ShouldBeNear(-1);
         warnings.ShouldHaveSingleItem().ShouldContain("while it is empty");
     }

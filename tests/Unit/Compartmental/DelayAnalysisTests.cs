@@ -53,8 +53,10 @@ public class DelayAnalysisTests
             new("E", null, "0.02*E"),
             new("I", null, "0.25*I"));
         analysis.GrowthRate.ShouldBe(LambertW(2.5 * Math.Exp(1.15)).Real / 5 - 0.25, 1e-10);
-        analysis.Theorems.Single(theorem => theorem.Name == "Theorem 13(i)").Hypotheses.Single(h => h.Holds == false).Detail.ShouldStartWith("entry [E, I]");
-        analysis.Notes.Single(note => note.StartsWith("A delayed outflow", StringComparison.Ordinal)).Contains("mark it", StringComparison.Ordinal).ShouldBe(!marksTheEnd);
+        analysis.Theorems.Single(theorem => theorem.Name == "Theorem 13(i)").Hypotheses
+            .Single(h => h.Holds == false).Detail.ShouldStartWith("entry [E, I]");
+        analysis.Notes.Single(note => note.StartsWith("A delayed outflow", StringComparison.Ordinal))
+            .Contains("mark it", StringComparison.Ordinal).ShouldBe(!marksTheEnd);
         analysis.R0.ShouldBe(marksTheEnd ? 2 * Math.Exp(-0.1) : 0, 1e-12);
     }
 
@@ -73,7 +75,12 @@ public class DelayAnalysisTests
         string[] stages = [.. Enumerable.Range(0, 25).Select(k => $"I{k}")];
         var analysis = Analyze(
             ["S", .. stages],
-            [new(null, "S", "1 - S"), new("S", "I0", "0.5*S*I24", true), new("I24", null, "I24 + 0.1*lag(I24, 1)"), .. stages.Pairs().Select(p => new Flow(p.Now, p.Next, p.Now))]);
+            [
+                new(null, "S", "1 - S"),
+                new("S", "I0", "0.5*S*I24", true),
+                new("I24", null, "I24 + 0.1*lag(I24, 1)"),
+                .. stages.Pairs().Select(p => new Flow(p.Now, p.Next, p.Now)),
+            ]);
         Field(analysis, "gain40").ShouldBeNull();
         analysis.Notes.ShouldContain("Gain (40) is left out: it would be slow for more than 24 infected compartments.");
         ((string?)Field(analysis, "crossing")!["status"]).ShouldBe("skipped");
@@ -86,7 +93,8 @@ public class DelayAnalysisTests
     private static JsonNode? Field(CompartmentalAnalysis analysis, string key) => analysis.Facts.Single(fact => fact.Key == key).Json;
 
     private static CompartmentalAnalysis Scalar(double decay, double delayed, double delay) => Analyze(
-        ["S", "I"], new(null, "S", "1 - S"), new(null, "I", $"({delayed.RoundTrip()})*S*lag(I, {delay.RoundTrip()})", true), new("I", null, $"{decay.RoundTrip()}*I"));
+        ["S", "I"], new(null, "S", "1 - S"), new(null, "I", $"({delayed.RoundTrip()})*S*lag(I, {delay.RoundTrip()})", true),
+        new("I", null, $"{decay.RoundTrip()}*I"));
 
     private static CompartmentalAnalysis Analyze(string[] compartments, params Flow[] flows) =>
         new CompartmentalScenario(new(compartments, compartments.Skip(1), new Dictionary<string, double>(), flows)).Analyze();

@@ -7,7 +7,8 @@ namespace Epi.Reference.Tests.Unit.Compartmental;
 public class DelayNumericsTests
 {
     private static readonly Gen<Matrix<double>[]> Triples = Gen.Int[1, 3].SelectMany(n =>
-        Gen.Int[-2000, 2000].Select(k => k / 1000.0).Or(0).Array[n * n].Select(entries => Matrix<double>.Build.Dense(n, n, entries)).Array[3]);
+        Gen.Int[-2000, 2000].Select(k => k / 1000.0).Or(0).Array[n * n]
+            .Select(entries => Matrix<double>.Build.Dense(n, n, entries)).Array[3]);
 
     [Theory]
     [InlineData(0.3, 1)]
@@ -23,7 +24,8 @@ public class DelayNumericsTests
     }
 
     [Fact]
-    public void The_peak_is_the_top_of_a_sweep() => Triples.ForAllWhere(m => Eigenvalues.Of(m[0].ToArray()).All(pole => Math.Abs(pole.Value.Real) > 0.3), m =>
+    public void The_peak_is_the_top_of_a_sweep() => Triples.ForAllWhere(m => Eigenvalues.Of(m[0].ToArray())
+        .All(pole => Math.Abs(pole.Value.Real) > 0.3), m =>
     {
         var swept = Enumerable.Range(0, 200).Max(k => FrequencyResponse.At(m[0], m[1], k * 0.03).L2Norm());
 
@@ -33,7 +35,8 @@ public class DelayNumericsTests
 
     [Fact]
     public void A_pole_on_the_axis_gives_an_infinite_peak() =>
-        FrequencyResponse.Peak(Matrix<double>.Build.Dense(2, 2, [0, -1, 1, 0]), Matrix<double>.Build.DenseIdentity(2)).ShouldBe(double.PositiveInfinity);
+        FrequencyResponse.Peak(Matrix<double>.Build.Dense(2, 2, [0, -1, 1, 0]), Matrix<double>.Build.DenseIdentity(2))
+            .ShouldBe(double.PositiveInfinity);
 
     [Fact]
     public void A_stable_system_stays_stable_up_to_its_first_crossing()

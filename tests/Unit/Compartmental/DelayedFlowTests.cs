@@ -20,13 +20,15 @@ public sealed class DelayedFlowTests
         var model = Model("S I* R", "", "S >> I: 0.5*S*I", "I > R: 0.25*I", "R > S: 0.25*lag(I, 4)");
         var analysis = model.Analyze("S=0.99 I=0.01 R=0", history: $"I={past}");
         analysis.R0.ShouldBeNear(2);
-        analysis.EndemicStates.ShouldHaveSingleItem().ShouldBeAt(Stability.Stable, [.. model.StateAt(600, "S=0.99 I=0.01 R=0", $"I={past}")]);
+        analysis.EndemicStates.ShouldHaveSingleItem()
+            .ShouldBeAt(Stability.Stable, [.. model.StateAt(600, "S=0.99 I=0.01 R=0", $"I={past}")]);
     }
 
     [Fact]
     public void A_long_fixed_time_of_immunity_gives_oscillations()
     {
-        var endemic = Model("S I* R", "", "S >> I: 3*S*I", "I > R: I", "R > S: lag(I, 20)").Analyze("S=0.99 I=0.01 R=0", history: "I=0").Endemic;
+        var endemic = Model("S I* R", "", "S >> I: 3*S*I", "I > R: I", "R > S: lag(I, 20)")
+            .Analyze("S=0.99 I=0.01 R=0", history: "I=0").Endemic;
         endemic.ShouldBeAt(Stability.Unstable, 1.0 / 3, 2.0 / 3 / 21, 40.0 / 3 / 21);
         var (s, force) = (endemic!.DominantRoot, 2.0 / 21);
         (s + force * (1 + (1 - System.Numerics.Complex.Exp(-20 * s)) / s)).Magnitude.ShouldBeLessThan(1e-10);
@@ -37,7 +39,10 @@ public sealed class DelayedFlowTests
     [InlineData("S E* I* R")]
     public void A_fixed_latent_period_counts_those_who_survive_it(string compartments)
     {
-        var analysis = Model(compartments, "b=0.02 tau=5", ["> S: b", "S > E: 0.5*S*I", $"E >> I: {Latency}", "I > R: 0.18*I", .. Deaths("S E I R")]).Analyze();
+        var analysis = Model(
+            compartments,
+            "b=0.02 tau=5",
+            ["> S: b", "S > E: 0.5*S*I", $"E >> I: {Latency}", "I > R: 0.18*I", .. Deaths("S E I R")]).Analyze();
         var (r0, growth) = (2.5 * Math.Exp(-0.1), analysis.GrowthRate);
         analysis.R0.ShouldBeNear(r0);
         (growth + 0.2).ShouldBeNear(0.5 * Math.Exp(-5 * (0.02 + growth)));
@@ -49,7 +54,10 @@ public sealed class DelayedFlowTests
     [Fact]
     public void A_latent_period_marked_at_its_start_is_told_where_the_mark_belongs()
     {
-        var analysis = Model("S E* I* R", "b=0.02 tau=5", ["> S: b", "S >> E: 0.5*S*I", $"E > I: {Latency}", "I > R: 0.18*I", .. Deaths("S E I R")]).Analyze();
+        var analysis = Model(
+            "S E* I* R",
+            "b=0.02 tau=5",
+            ["> S: b", "S >> E: 0.5*S*I", $"E > I: {Latency}", "I > R: 0.18*I", .. Deaths("S E I R")]).Analyze();
         analysis.Failures().ShouldContain(failure => failure.StartsWith("V is a non-singular M-matrix"));
         analysis.Notes.ShouldContain(note => note.Contains("mark the delayed flow"));
     }
@@ -69,7 +77,8 @@ public sealed class DelayedFlowTests
         flows.Select(row => row.Time).ShouldBe(builtIn.Select(row => row.Time));
 
         // Ten times the tolerance of a step.
-        flows.Zip(builtIn).Max(rows => rows.First.Values.Zip(rows.Second.Values).Max(pair => Math.Abs(pair.First - pair.Second))).ShouldBeLessThan(1e-8);
+        flows.Zip(builtIn).Max(rows => rows.First.Values.Zip(rows.Second.Values).Max(pair => Math.Abs(pair.First - pair.Second)))
+            .ShouldBeLessThan(1e-8);
     }
 
     [Fact]

@@ -23,7 +23,8 @@ public sealed class DiseaseFreeTests
     }
 
     [Fact]
-    public void A_closed_model_without_a_start_asks() => Should.Throw<InputException>(() => Sir.Analyze()).Message.ShouldContain("\"diseaseFree\"");
+    public void A_closed_model_without_a_start_asks() =>
+        Should.Throw<InputException>(() => Sir.Analyze()).Message.ShouldContain("\"diseaseFree\"");
 
     [Fact]
     public void A_given_state_wins_over_the_start() => Sir.Analyze("S=0.99 I=0.01 R=0", diseaseFree: "S=0.25 R=0.75").R0.ShouldBeNear(0.5);
@@ -46,7 +47,8 @@ public sealed class DiseaseFreeTests
         var analysis = Model(
                 string.Join(' ', groups.Select(k => $"S{k} I{k}* R{k}")),
                 "",
-                [.. groups.SelectMany(k => new[] { $"S{k} >> I{k}: 0.5*S{k}*({infectious})/21e7", $"I{k} > R{k}: 0.25*I{k}", $"R{k} > S{k}: 1e-4*R{k}" })])
+                [.. groups.SelectMany(
+                    k => new[] { $"S{k} >> I{k}: 0.5*S{k}*({infectious})/21e7", $"I{k} > R{k}: 0.25*I{k}", $"R{k} > S{k}: 1e-4*R{k}" })])
             .Analyze(string.Join(' ', groups.Select(k => $"S{k}={k}e6 I{k}=0 R{k}=0")));
         analysis.R0.ShouldBeNear(2);
         var endemic = analysis.EndemicStates.ShouldHaveSingleItem();
@@ -57,7 +59,8 @@ public sealed class DiseaseFreeTests
     [Fact]
     public void Births_that_equal_the_deaths_conserve_the_total()
     {
-        var model = Model("S E* I* R", "b=0.1", ["> S: b*(S+E+I+R)", "S >> E: 2*S*I", "E > I: 0.4*E", "I > R: 0.3*I", .. Deaths("S E I R")]);
+        var model =
+            Model("S E* I* R", "b=0.1", ["> S: b*(S+E+I+R)", "S >> E: 2*S*I", "E > I: 0.4*E", "I > R: 0.3*I", .. Deaths("S E I R")]);
         var analysis = model.Analyze("S=1 E=0.1 I=0.1 R=0.8");
         analysis.R0.ShouldBeNear(8);
         analysis.EndemicStates.ShouldHaveSingleItem().ShouldBeAt(Stability.Stable, 0.25, 0.35, 0.35, 1.05);
@@ -83,13 +86,15 @@ public sealed class DiseaseFreeTests
 
     [Fact]
     public void Two_stable_states_are_not_chosen_between() =>
-        Should.Throw<InputException>(() => Model("S I*", "", "> S: S*(S/20 - 1)*(1 - S/100)", "S >> I: S*I", "I > : I").Analyze()).Message.ShouldContain("2 are stable");
+        Should.Throw<InputException>(() => Model("S I*", "", "> S: S*(S/20 - 1)*(1 - S/100)", "S >> I: S*I", "I > : I").Analyze()).Message
+            .ShouldContain("2 are stable");
 
     [Theory]
     [InlineData("> S: 1", "I > S: I")]
     [InlineData("> S: 1 - S", "> I: 0.01 - I")]
     public void Endless_growth_and_imported_cases_leave_no_such_state(string first, string second) =>
-        Should.Throw<InputException>(() => Model("S I*", "", first, second, "S >> I: S*I").Analyze()).Message.ShouldStartWith("No disease-free equilibrium");
+        Should.Throw<InputException>(() => Model("S I*", "", first, second, "S >> I: S*I").Analyze()).Message
+            .ShouldStartWith("No disease-free equilibrium");
 
     [Fact]
     public void A_model_needs_no_uninfected_compartment()

@@ -85,12 +85,14 @@ public sealed class RateTests
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
-        static string Refusal(string compartments, params string[] flows) => Should.Throw<InputException>(() => Model(compartments, "", flows)).Message;
+        static string Refusal(string compartments, params string[] flows) =>
+            Should.Throw<InputException>(() => Model(compartments, "", flows)).Message;
         Refusal(string.Join(' ', Enumerable.Range(0, Limits.Compartments + 1).Select(k => $"x{k}"))).ShouldContain("compartments, but");
         Refusal("x", [.. Enumerable.Repeat("> x: 1", Limits.Flows + 1)]).ShouldContain("flows, but");
         Refusal("x", "> x:" + new string('?', Limits.RateCharacters + 1)).ShouldContain("characters of rates");
         Refusal("x", "> x:" + new string('(', 100_000)).ShouldContain("column 65: the brackets nest");
-        Refusal("x", [.. Enumerable.Range(1, Limits.DistinctDelays + 1).Select(k => $"> x: lag(x, {k})")]).ShouldContain("different delays");
+        Refusal("x", [.. Enumerable.Range(1, Limits.DistinctDelays + 1).Select(k => $"> x: lag(x, {k})")])
+            .ShouldContain("different delays");
     }
 
     [Fact]
@@ -98,13 +100,15 @@ public sealed class RateTests
     {
         At(string.Join('+', Enumerable.Repeat("x", 20_000))).Jacobians()[0][0, 0].ShouldBe(20_000);
         At(new string('-', 20_000) + "x" + string.Concat(Enumerable.Repeat("^1", 20_000))).Rate(0).ShouldBe(3);
-        At(string.Concat(Enumerable.Repeat("sqrt(", Limits.RateNesting)) + "x" + new string(')', Limits.RateNesting)).Rate(0).ShouldBe(1, 1e-15);
+        At(string.Concat(Enumerable.Repeat("sqrt(", Limits.RateNesting)) + "x" + new string(')', Limits.RateNesting))
+            .Rate(0).ShouldBe(1, 1e-15);
     }
 
     [Fact]
     public void Any_text_is_a_rate_or_an_input_error()
     {
-        string[] pieces = ["x", "k", "t", "0", "2", "1e", ".", "+", "-", "*", "/", "^", "(", ")", ",", " ", "lag(x,", "exp(", "é", "\0", "\ud83d", "٣"];
+        string[] pieces =
+            ["x", "k", "t", "0", "2", "1e", ".", "+", "-", "*", "/", "^", "(", ")", ",", " ", "lag(x,", "exp(", "é", "\0", "\ud83d", "٣"];
         OneOf(pieces).Array[1, 6].Select(parts => string.Concat(parts)).ForAllWhere(
             rate => Record.Exception(() => At(rate)) is not InputException,
             rate => Should.NotThrow(() => At(rate).Jacobians()),
@@ -116,9 +120,15 @@ public sealed class RateTests
     public void Any_rates_give_an_analysis_or_a_plain_refusal()
     {
         var factor = OneOf("S", "I", "R", "k", "0", "(1 - S)", "(S + I)", "exp(-I)", "I^k", "sqrt(S)", "log(S)", "1e300");
-        var flow = Gen.Select(OneOf("> S", "S >> I", "I > R", "R > S", "S > R", "I >"), factor, OneOf("*", "/", "-"), factor, (ends, a, op, b) => $"{ends}: {a}{op}{b}");
+        var flow = Gen.Select(
+            OneOf("> S", "S >> I", "I > R", "R > S", "S > R", "I >"),
+            factor,
+            OneOf("*", "/", "-"),
+            factor,
+            (ends, a, op, b) => $"{ends}: {a}{op}{b}");
         flow.Array[1, 2].Select(extra => (Extra: extra, Error: Record.Exception(() =>
-            Model("S I* R", "k=2 b=0.1", ["> S: b", "S >> I: k*S*I", .. Deaths("S I R"), .. extra]).Analyze("S=0.9 I=0.1 R=0")))).ForAllWhere(
+            Model("S I* R", "k=2 b=0.1", ["> S: b", "S >> I: k*S*I", .. Deaths("S I R"), .. extra])
+                .Analyze("S=0.9 I=0.1 R=0")))).ForAllWhere(
             drawn => drawn.Error is not (InputException or ComputationException),
             drawn => drawn.Error.ShouldBeNull(string.Join("; ", drawn.Extra)),
             atLeast: 15,

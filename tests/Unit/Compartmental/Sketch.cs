@@ -17,17 +17,20 @@ internal static class Sketch
     /// <summary>Deaths at the rate b from each of these compartments.</summary>
     public static IEnumerable<string> Deaths(string compartments) => Words(compartments).Select(name => $"{name} > : b*{name}");
 
-    public static CompartmentalAnalysis Analyze(this CompartmentalModel model, string? initial = null, string? diseaseFree = null, string? history = null) =>
+    public static CompartmentalAnalysis Analyze(
+        this CompartmentalModel model, string? initial = null, string? diseaseFree = null, string? history = null) =>
         new CompartmentalScenario(model, Values(initial), null, Values(history), Values(diseaseFree)).Analyze();
 
     public static IReadOnlyList<double> StateAt(this CompartmentalModel model, double time, string initial, string? history = null) =>
         new CompartmentalScenario(model, Values(initial), new(time, time, 1e-11), Values(history)).Simulate().Last().Values;
 
     public static IEnumerable<string> Failures(this Analysis analysis) =>
-        analysis.Theorems.SelectMany(theorem => theorem.Hypotheses).Where(hypothesis => hypothesis.Holds != true).Select(failed => $"{failed.Statement}: {failed.Detail}");
+        analysis.Theorems.SelectMany(theorem => theorem.Hypotheses).Where(hypothesis => hypothesis.Holds != true)
+            .Select(failed => $"{failed.Statement}: {failed.Detail}");
 
     /// <summary>The default is the relative step at which Newton's method stops, times ten.</summary>
-    public static void ShouldBeNear(this double value, double expected, double relative = 1e-9) => value.ShouldBe(expected, relative * Math.Abs(expected));
+    public static void ShouldBeNear(this double value, double expected, double relative = 1e-9) =>
+        value.ShouldBe(expected, relative * Math.Abs(expected));
 
     public static void ShouldBeAt(this Equilibrium? point, Stability stability, params double[] state)
     {
@@ -43,7 +46,8 @@ internal static class Sketch
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static Dictionary<string, double>? Values(string? text) =>
-        text is null ? null : Words(text).Select(word => word.Split('=')).ToDictionary(pair => pair[0], pair => double.Parse(pair[1], CultureInfo.InvariantCulture));
+        text is null ? null : Words(text).Select(word => word.Split('='))
+            .ToDictionary(pair => pair[0], pair => double.Parse(pair[1], CultureInfo.InvariantCulture));
 
     private static Flow Flow(string text)
     {

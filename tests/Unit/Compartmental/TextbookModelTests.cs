@@ -16,7 +16,8 @@ public sealed class TextbookModelTests
     public void SEIR_with_births_at_any_scale(double n, double b, double beta)
     {
         const double Kappa = 0.2, Gamma = 0.05;
-        var analysis = Model("S E* I* R", "N=1 b=1 beta=1", ["> S: b*N", "S >> E: beta*S*I", "E > I: 0.2*E", "I > R: 0.05*I", .. Deaths("S E I R")])
+        var analysis = Model(
+            "S E* I* R", "N=1 b=1 beta=1", ["> S: b*N", "S >> E: beta*S*I", "E > I: 0.2*E", "I > R: 0.05*I", .. Deaths("S E I R")])
             .With("N", n).With("b", b).With("beta", beta).Analyze();
         var r0 = beta * n * Kappa / (Kappa + b) / (Gamma + b);
         var i = b * (r0 - 1) / beta;
@@ -46,7 +47,8 @@ public sealed class TextbookModelTests
     [InlineData(-1e-6)]
     public void The_endemic_point_appears_just_at_the_threshold(double excess)
     {
-        var analysis = Model("S I* R", "b=0.125 beta=1", ["> S: b", "S >> I: beta*S*I", "I > R: 0.875*I", .. Deaths("S I R")]).With("beta", 1 + excess).Analyze();
+        var analysis = Model("S I* R", "b=0.125 beta=1", ["> S: b", "S >> I: beta*S*I", "I > R: 0.875*I", .. Deaths("S I R")])
+            .With("beta", 1 + excess).Analyze();
         analysis.DiseaseFree.ShouldBeAt(excess > 0 ? Stability.Unstable : excess < 0 ? Stability.Stable : Stability.Marginal, 1, 0, 0);
         analysis.EndemicStates.Count.ShouldBe(excess > 0 ? 1 : 0);
 
@@ -76,7 +78,8 @@ public sealed class TextbookModelTests
 
         // Eliminating S and V leaves a quadratic in I.
         var (a, b, c) = (Sigma * beta, Sigma * (1 - beta) + Theta + Sigma * Phi, (Theta + Phi) / beta - Theta - Sigma * Phi);
-        analysis.EndemicStates.Select(point => point.State["I"]).ShouldBe(new[] { -1, 1 }.Select(sign => (sign * Math.Sqrt(b * b - 4 * a * c) - b) / (2 * a)), 1e-9);
+        analysis.EndemicStates.Select(point => point.State["I"])
+            .ShouldBe(new[] { -1, 1 }.Select(sign => (sign * Math.Sqrt(b * b - 4 * a * c) - b) / (2 * a)), 1e-9);
         analysis.EndemicStates.Select(point => point.Stability).ShouldBe([Stability.Unstable, Stability.Stable]);
         analysis.Notes.ShouldContain(note => note.StartsWith("R₀ is below 1, yet"));
         analysis.Notes.ShouldContain(note => note.Contains("not a proof"));
@@ -100,7 +103,8 @@ public sealed class TextbookModelTests
     [InlineData("a=0 b=4 c=1 d=0", 2)]
     public void Two_groups_give_the_spectral_radius(string contacts, double r0)
     {
-        var analysis = Model("S I* T J*", contacts, "S >> I: S*(a*I + b*J)", "T >> J: T*(c*I + d*J)", "I > S: I", "J > T: J").Analyze("S=0.9 I=0.1 T=1 J=0");
+        var analysis = Model("S I* T J*", contacts, "S >> I: S*(a*I + b*J)", "T >> J: T*(c*I + d*J)", "I > S: I", "J > T: J")
+            .Analyze("S=0.9 I=0.1 T=1 J=0");
         analysis.R0.ShouldBeNear(r0);
         analysis.EndemicStates.ShouldHaveSingleItem().Stability.ShouldBe(Stability.Stable);
     }
@@ -120,8 +124,12 @@ public sealed class TextbookModelTests
     public void Sensitivities_follow_the_disease_free_state_as_it_moves()
     {
         const double B = 0.02, V = 0.05, Gamma = 0.3, R0 = 2 * B / (B + V) / (Gamma + B);
-        var analysis = Model("S I* R", "beta=2 v=0.05 gamma=0.3 b=0.02 unused=1", ["> S: b", "S >> I: beta*S*I", "S > R: v*S", "I > R: gamma*I", .. Deaths("S I R")]).Analyze();
-        analysis.Sensitivities!.Values.ShouldBe([R0 / 2, -R0 / (B + V), -R0 / (Gamma + B), R0 * (1 / B - 1 / (B + V) - 1 / (Gamma + B)), 0], 1e-9);
+        var analysis = Model(
+            "S I* R",
+            "beta=2 v=0.05 gamma=0.3 b=0.02 unused=1",
+            ["> S: b", "S >> I: beta*S*I", "S > R: v*S", "I > R: gamma*I", .. Deaths("S I R")]).Analyze();
+        analysis.Sensitivities!.Values.ShouldBe(
+            [R0 / 2, -R0 / (B + V), -R0 / (Gamma + B), R0 * (1 / B - 1 / (B + V) - 1 / (Gamma + B)), 0], 1e-9);
     }
 
     [Fact]

@@ -47,7 +47,8 @@ public sealed class ItalyDataTests : IDisposable
         var data = ItalyData.Find(ItalyFactAttribute.File);
         var window = data.Series!.Window(ItalyExample.Start, ItalyExample.Days);
         window.Count.ShouldBe(145);
-        ItalyManifest.Published.Window(ItalyExample.Start, ItalyExample.Days).ShouldBe([window[0], window.MaxBy(day => day.Count), window[^1]]);
+        ItalyManifest.Published.Window(ItalyExample.Start, ItalyExample.Days)
+            .ShouldBe([window[0], window.MaxBy(day => day.Count), window[^1]]);
 
         // A later version of the official file is as good for these days, so only the wording depends on the hash.
         var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(ItalyFactAttribute.File)));

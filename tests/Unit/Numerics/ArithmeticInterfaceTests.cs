@@ -40,7 +40,8 @@ public class ArithmeticInterfaceTests
         (T.Zero, T.One, T.AdditiveIdentity, T.MultiplicativeIdentity).ShouldBe((of(0), of(1), of(0), of(1)));
         (++up, --down, +of(2)).ShouldBe((of(3), of(1), of(2)));
         (T.CreateChecked(7), T.CreateSaturating(0.5f), T.CreateTruncating(-3L)).ShouldBe((of(7), of(0.5), of(-3)));
-        (T.IsZero(of(0)), T.IsZero(up), T.IsFinite(up), T.IsNaN(up), T.IsInfinity(up), T.IsNegative(up)).ShouldBe((true, false, true, false, false, false));
+        (T.IsZero(of(0)), T.IsZero(up), T.IsFinite(up), T.IsNaN(up), T.IsInfinity(up), T.IsNegative(up))
+            .ShouldBe((true, false, true, false, false, false));
         string.Create(CultureInfo.InvariantCulture, $"{up}").ShouldBe(up.ToString());
         up.ToString(null, CultureInfo.InvariantCulture).ShouldBe(up.ToString());
     }

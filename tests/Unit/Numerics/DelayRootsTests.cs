@@ -51,7 +51,8 @@ public class DelayRootsTests
         {
             // x + y and x − y each obey one equation, the first with a negative gain.
             var ((a1, b1, h1), (a2, b2, h2)) = (modes[0], modes[1]);
-            static double[,] Mixed(double sum, double difference) => SmallMatrix.Build(2, 2, (i, j) => (i == j ? sum + difference : sum - difference) / 2);
+            static double[,] Mixed(double sum, double difference) =>
+                SmallMatrix.Build(2, 2, (i, j) => (i == j ? sum + difference : sum - difference) / 2);
             var roots = DelayRoots.Rightmost(Mixed(a1, a2), [(h1, Mixed(-b1, 0)), (h2, Mixed(0, b2))]);
             ShouldLeadWith(roots, new[] { Lambert(a1, -b1, h1), Lambert(a2, b2, h2) }.MaxBy(s => s.Real));
         });
@@ -61,29 +62,36 @@ public class DelayRootsTests
     [InlineData(32, 32)]
     public void A_ring_of_stages_acts_as_one_equation_with_the_delay_shared_out(int size, int lagged)
     {
-        double[,] Links(bool late) => SmallMatrix.Build(size, size, (i, j) => (j + 1) % size == i && (j < lagged) == late ? 2.0 : i == j && !late ? -1 : 0);
+        double[,] Links(bool late) =>
+            SmallMatrix.Build(size, size, (i, j) => (j + 1) % size == i && (j < lagged) == late ? 2.0 : i == j && !late ? -1 : 0);
         ShouldLeadWith(DelayRoots.Rightmost(Links(false), [(3, Links(true))]), Lambert(-1, 2, 3.0 * lagged / size));
     }
 
     [Fact]
     public void A_zero_delay_or_one_outside_every_loop_leaves_only_eigenvalues() =>
-        DelayRoots.Rightmost(new double[,] { { -1, 0 }, { 0, -2 } }, [(0, new double[,] { { -4, 0 }, { 0, 0 } }), (1e9, new double[,] { { 0, 7 }, { 0, 0 } })])
+        DelayRoots.Rightmost(
+            new double[,] { { -1, 0 }, { 0, -2 } },
+            [(0, new double[,] { { -4, 0 }, { 0, 0 } }), (1e9, new double[,] { { 0, 7 }, { 0, 0 } })])
             .Select(root => root.Value).ShouldBe([-2, -5]);
 
     [Fact]
     public void Roots_too_many_to_count_are_an_error() =>
         Should.Throw<ComputationException>(() => Scalar(-1e9, -1e9, 1e3)).Message.ShouldStartWith("Cannot decide");
 
-    private static Root[] Scalar(double a, double b, double delay, int count = 1) => DelayRoots.Rightmost(new[,] { { a } }, [(delay, new[,] { { b } })], count);
+    private static Root[] Scalar(double a, double b, double delay, int count = 1) =>
+        DelayRoots.Rightmost(new[,] { { a } }, [(delay, new[,] { { b } })], count);
 
     private static void ShouldLeadWith(Root[] roots, Complex expected)
     {
         var (value, error) = roots[0];
-        (new Complex(value.Real, Math.Abs(value.Imaginary)) - new Complex(expected.Real, Math.Abs(expected.Imaginary))).Magnitude.ShouldBeLessThanOrEqualTo(error);
+        (new Complex(value.Real, Math.Abs(value.Imaginary)) - new Complex(expected.Real, Math.Abs(expected.Imaginary))).Magnitude
+            .ShouldBeLessThanOrEqualTo(error);
         error.ShouldBeLessThan(1e-9);
     }
 
-    /// <summary>a + W(b·h·e^(−a·h))/h, from w + log w = log z, since z itself may overflow. Not for z in [−1/e, 0), which lies on that form's cut.</summary>
+    /// <summary>
+    /// a + W(b·h·e^(−a·h))/h, from w + log w = log z, since z itself may overflow. Not for z in [−1/e, 0), which lies on that form's cut.
+    /// </summary>
     private static Complex Lambert(Complex a, double b, double delay, int branch = 0)
     {
         var log = Complex.Log(b * delay) - a * delay;

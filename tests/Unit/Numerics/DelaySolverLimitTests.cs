@@ -24,7 +24,8 @@ public class DelaySolverLimitTests
     {
         const int Size = 128;
         var problem = new DelayProblem([1, .. new double[Size - 1]], opening + 60) { Breakpoints = [new(opening)], MostSteps = 5000 };
-        var end = new DelayEquation(p => p.Midstep < opening ? new double[Size] : [.. p.X.Select((x, k) => (k == 0 ? 0 : p.X[k - 1]) - x)]).End(problem);
+        var end = new DelayEquation(p => p.Midstep < opening ? new double[Size] : [.. p.X.Select((x, k) => (k == 0 ? 0 : p.X[k - 1]) - x)])
+            .End(problem);
         end.Select((x, k) => Math.Abs(x - MathNet.Numerics.Distributions.Poisson.PMF(60, k))).Max().ShouldBeLessThan(problem.Tolerance);
     }
 
@@ -32,9 +33,11 @@ public class DelaySolverLimitTests
     public void A_slope_that_ends_as_rounding_noise_does_not_stall_the_run()
     {
         new DelayEquation(p => [1 - Math.Exp(p.X[0])]).End(new([1], 1000) { MostSteps = 2000 })[0].ShouldBe(0, 1e-12);
-        new DelayEquation(p => [0, Math.Pow(Math.Sin(p.Time), 2) + Math.Pow(Math.Cos(p.Time), 2) - 1]).End(new([1, 0], 1000) { MostSteps = 2000 })[1]
+        new DelayEquation(p => [0, Math.Pow(Math.Sin(p.Time), 2) + Math.Pow(Math.Cos(p.Time), 2) - 1])
+            .End(new([1, 0], 1000) { MostSteps = 2000 })[1]
             .ShouldBe(0, 1e-11);
-        new DelayEquation(p => [1 - Math.Exp(p.Lagged[0])]).End(new([1], 1000) { Lags = [new(0, 1)], MostSteps = 5000 })[0].ShouldBe(0, 1e-12);
+        new DelayEquation(p => [1 - Math.Exp(p.Lagged[0])]).End(new([1], 1000) { Lags = [new(0, 1)], MostSteps = 5000 })[0]
+            .ShouldBe(0, 1e-12);
     }
 
     [Fact]
@@ -70,7 +73,8 @@ public class DelaySolverLimitTests
 
     [Fact]
     public void A_spent_budget_names_the_time_reached() =>
-        Failure(p => [Math.Cos(p.Time)], new([0], 1e6) { MostSteps = 100 }).ShouldMatch(@"stops at t = \d+\.\d+ of 1e\+06: the solver has spent its 100 steps");
+        Failure(p => [Math.Cos(p.Time)], new([0], 1e6) { MostSteps = 100 })
+            .ShouldMatch(@"stops at t = \d+\.\d+ of 1e\+06: the solver has spent its 100 steps");
 
     private static string Failure(Func<DelayEquation.Point, double[]> slope, DelayProblem problem) =>
         Should.Throw<ComputationException>(() => new DelayEquation(slope).End(problem)).Message;

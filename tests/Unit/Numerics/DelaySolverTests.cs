@@ -63,7 +63,8 @@ public class DelaySolverTests
                      from j in Enumerable.Range(0, 3)
                      where i * A + j * B < Until
                      select Math.Pow(i * A + j * B - Until, i + j) / factorial(i) / factorial(j)).Sum();
-        Feedback.End(new([1], Until) { Lags = [new(0, A), new(0, B)], History = (_, _) => 0, Tolerance = 1e-3 })[0].ShouldBe(exact, Rounding);
+        Feedback.End(new([1], Until) { Lags = [new(0, A), new(0, B)], History = (_, _) => 0, Tolerance = 1e-3 })[0]
+            .ShouldBe(exact, Rounding);
     }
 
     [Theory]
@@ -77,7 +78,8 @@ public class DelaySolverTests
         var problem = new DelayProblem([1], 20) { Lags = [new(0, delay)], History = (_, t) => Math.Exp(-t), MostSteps = 150 };
         var equation = new DelayEquation(p => [-Math.Exp(-delay) * p.Lagged[0]]);
         DelaySolver.Solve(equation, problem, Enumerable.Range(0, 201).Select(k => k / 10.0))
-            .Max(row => Math.Abs(row.State[0] * Math.Exp(row.Time) - 1)).ShouldBeLessThan(10 * problem.Tolerance); // The steps' errors add up.
+            .Max(row => Math.Abs(row.State[0] * Math.Exp(row.Time) - 1))
+            .ShouldBeLessThan(10 * problem.Tolerance); // The steps' errors add up.
     }
 
     [Fact]
@@ -90,13 +92,15 @@ public class DelaySolverTests
 
     [Fact]
     public void A_jump_within_the_history_is_seen_from_the_right_side() =>
-        Feedback.End(new([0], 0.7) { Lags = [new(0, 0.7)], History = (_, t) => t < -0.1 ? 1 : 3, HistoryBreaks = [-0.1], Tolerance = 0.1 })[0]
+        Feedback.End(
+            new([0], 0.7) { Lags = [new(0, 0.7)], History = (_, t) => t < -0.1 ? 1 : 3, HistoryBreaks = [-0.1], Tolerance = 0.1 })[0]
             .ShouldBe(-0.9, Rounding);
 
     [Fact]
     public void Each_step_sees_only_its_own_side_of_a_switch()
     {
-        var problem = new DelayProblem([0], 100.05) { Breakpoints = Enumerable.Range(0, int.MaxValue).Select(k => new Breakpoint(k * 0.1)), Tolerance = 0.1 };
+        var problem = new DelayProblem([0], 100.05)
+        { Breakpoints = Enumerable.Range(0, int.MaxValue).Select(k => new Breakpoint(k * 0.1)), Tolerance = 0.1 };
         new DelayEquation(p => [(int)(p.Midstep / 0.1) % 2 == 0 ? 1 : -1]).End(problem)[0].ShouldBe(0.05, 1000 * Rounding);
     }
 
@@ -113,7 +117,8 @@ public class DelaySolverTests
             Breakpoints = Enumerable.Range(0, int.MaxValue).Select(k => new Breakpoint(k * 0.1, x => x[0]++)),
             Tolerance = 0.1,
         };
-        foreach (var (k, (time, state)) in DelaySolver.Solve(new DelayEquation(p => [0, p.Lagged[0]]), problem, Enumerable.Range(0, 301).Select(k => k / 10.0)).Index())
+        foreach (var (k, (time, state)) in DelaySolver.Solve(
+            new DelayEquation(p => [0, p.Lagged[0]]), problem, Enumerable.Range(0, 301).Select(k => k / 10.0)).Index())
         {
             state[0].ShouldBe(k);
             state[1].ShouldBe(Enumerable.Range(0, k).Sum(jump => Math.Max(0, time - delay - jump * 0.1)), Rounding * (1 + state[1]));

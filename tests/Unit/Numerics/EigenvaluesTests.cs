@@ -17,7 +17,8 @@ public class EigenvaluesTests
 
     [Fact]
     public void A_chain_of_640_equal_stages_has_its_rate_exactly() =>
-        Eigenvalues.Of(SmallMatrix.Build(640, 640, (i, j) => i == j ? -3.0 : i == j + 1 ? 3 : 0)).Count(root => root.Value == -3).ShouldBe(640);
+        Eigenvalues.Of(SmallMatrix.Build(640, 640, (i, j) => i == j ? -3.0 : i == j + 1 ? 3 : 0))
+            .Count(root => root.Value == -3).ShouldBe(640);
 
     [Fact]
     public void A_lopsided_tridiagonal_matrix_has_its_known_spectrum()

@@ -13,7 +13,11 @@ public class FloquetTests
     {
         // x = exp(0.1·t + sin 2πt) solves it, and a positive solution of an equation with positive feedback is the dominant one.
         double[,] Coefficients(double t) =>
-            new[,] { { 0.1 + Math.Tau * Math.Cos(Math.Tau * t) - 0.5, 0.5 * Math.Exp(0.1 * delay + Math.Sin(Math.Tau * t) - Math.Sin(Math.Tau * (t - delay))) } };
+            new[,] {
+            {
+                0.1 + Math.Tau * Math.Cos(Math.Tau * t) - 0.5,
+                0.5 * Math.Exp(0.1 * delay + Math.Sin(Math.Tau * t) - Math.Sin(Math.Tau * (t - delay))),
+            } };
         var found = Floquet.Multipliers(new(1, Coefficients) { Delay = delay, Lagged = [0] }).ShouldNotBeNull();
         found.Radius.ShouldBe(Math.Exp(0.1), found.Error);
         found.Error.ShouldBeLessThan(2 * Goal);
@@ -45,7 +49,8 @@ public class FloquetTests
     [Theory, InlineData(0), InlineData(0.3), InlineData(0.9)]
     public void Switches_and_jumps_are_met_exactly(double jumpAt)
     {
-        var system = new FloquetSystem(1, t => new[,] { { t < 0.3 ? 2.0 : -1 } }) { Switches = [0, 0.3], Jumps = [(jumpAt, new[,] { { 0.25 } })] };
+        var system = new FloquetSystem(1, t => new[,] { { t < 0.3 ? 2.0 : -1 } })
+        { Switches = [0, 0.3], Jumps = [(jumpAt, new[,] { { 0.25 } })] };
         Floquet.Multipliers(system).ShouldNotBeNull().Radius.ShouldBe(0.25 * Math.Exp(-0.1), Goal);
         Floquet.LogRadius(system, _ => 0).ShouldNotBeNull().ShouldBe(Math.Log(0.25) - 0.1, Goal);
     }
@@ -54,7 +59,8 @@ public class FloquetTests
     public void A_jump_in_a_lagged_component_is_read_from_the_right_side()
     {
         // With a delay of one period x′ = b·x/μ, so μ = jump·exp(b/μ), which is 2 here.
-        var system = new FloquetSystem(1, _ => new[,] { { 0, 2 * Math.Log(4) } }) { Delay = 1, Lagged = [0], Jumps = [(0.37, new[,] { { 0.5 } })] };
+        var system = new FloquetSystem(1, _ => new[,] { { 0, 2 * Math.Log(4) } })
+        { Delay = 1, Lagged = [0], Jumps = [(0.37, new[,] { { 0.5 } })] };
         Floquet.Multipliers(system).ShouldNotBeNull().Radius.ShouldBe(2, Goal);
     }
 
@@ -67,7 +73,8 @@ public class FloquetTests
 
     [Theory, InlineData(5000), InlineData(-1e6)]
     public void The_logarithm_is_found_far_past_the_range_of_a_double(double rate) =>
-        Floquet.LogRadius(new(1, t => new[,] { { rate + 30 * Math.Cos(Math.Tau * t) } }), _ => rate).ShouldNotBeNull().ShouldBe(rate, Goal * Math.Abs(rate));
+        Floquet.LogRadius(new(1, t => new[,] { { rate + 30 * Math.Cos(Math.Tau * t) } }), _ => rate)
+            .ShouldNotBeNull().ShouldBe(rate, Goal * Math.Abs(rate));
 
     [Fact]
     public void What_is_too_long_too_large_or_unresolved_is_left_undecided()

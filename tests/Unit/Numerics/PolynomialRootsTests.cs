@@ -65,7 +65,8 @@ public class PolynomialRootsTests
     {
         // z^d·(z − 1) + q is stable exactly for 0 < q < 2·cos(dπ/(2d + 1)).
         var limit = 2 * Math.Cos(delay * Math.PI / (2 * delay + 1));
-        double Radius(double q) => PolynomialRoots.Find(Polynomial<double>.Term(1, delay) * WithRoots(1) + new Polynomial<double>(q))[0].Value.Magnitude;
+        double Radius(double q) =>
+            PolynomialRoots.Find(Polynomial<double>.Term(1, delay) * WithRoots(1) + new Polynomial<double>(q))[0].Value.Magnitude;
         Radius(0.9999 * limit).ShouldBeLessThan(1);
         Radius(1.0001 * limit).ShouldBeGreaterThan(1);
     }
@@ -85,7 +86,8 @@ public class PolynomialRootsTests
         Gen.Int[1, 1000].Select(k => Math.Sin(k)).Array[3, 12].ForAll(c =>
         {
             var companion = Matrix<double>.Build.Dense(c.Length, c.Length, (i, j) => j == c.Length - 1 ? -c[i] : i == j + 1 ? 1 : 0);
-            var (eigenvalues, roots) = (companion.Evd().EigenValues, PolynomialRoots.Find(new([.. c, 1])).Select(root => root.Value).ToArray());
+            var eigenvalues = companion.Evd().EigenValues;
+            var roots = PolynomialRoots.Find(new([.. c, 1])).Select(root => root.Value).ToArray();
 
             // Half the digits, which even a double root keeps.
             eigenvalues.ShouldAllBe(eigenvalue => roots.Any(root => (root - eigenvalue).Magnitude < 1e-8));

@@ -46,7 +46,8 @@ public class PolynomialTests
         Gen.Select(Gen.Int[-5, 5], Gen.Int[0, 4]).Array[1, 3].ForAll(pairs =>
         {
             var polynomial = pairs
-                .Select(z => new Polynomial<Rational>(new Rational(z.Item1 * z.Item1 + z.Item2 * z.Item2, 25), new Rational(-2 * z.Item1, 5), 1))
+                .Select(z =>
+                    new Polynomial<Rational>(new Rational(z.Item1 * z.Item1 + z.Item2 * z.Item2, 25), new Rational(-2 * z.Item1, 5), 1))
                 .Aggregate(new Polynomial<Rational>(-7), (product, factor) => product * factor);
             var inside = pairs.All(z => z.Item1 * z.Item1 + z.Item2 * z.Item2 < 25);
             SchurCohn.IsStable(polynomial).ShouldBe(inside);

@@ -44,7 +44,8 @@ public class RationalTests
     }
 
     [Fact]
-    public void A_double_converts_to_its_exact_binary_value() => Rational.FromDouble(0.1).ShouldBe(new(3602879701896397, BigInteger.One << 55));
+    public void A_double_converts_to_its_exact_binary_value() =>
+        Rational.FromDouble(0.1).ShouldBe(new(3602879701896397, BigInteger.One << 55));
 
     [Fact]
     public void Every_finite_double_survives_the_round_trip() =>
@@ -79,5 +80,6 @@ public class RationalTests
     [InlineData(0, 1, 1)]
     [InlineData(5, -32, 243)]
     [InlineData(-2, 9, 4)]
-    public void Whole_powers_are_exact(int exponent, int top, int bottom) => Scalar.Power(new Rational(-2, 3), exponent).ShouldBe(new(top, bottom));
+    public void Whole_powers_are_exact(int exponent, int top, int bottom) =>
+        Scalar.Power(new Rational(-2, 3), exponent).ShouldBe(new(top, bottom));
 }

@@ -16,7 +16,8 @@ public class IntervalTests
             var (x, y) = (new Interval(ends[..2].Min(), ends[..2].Max()), new Interval(ends[2..].Min(), ends[2..].Max()));
             foreach (var (p, q) in ends[..2].SelectMany(_ => ends[2..], (p, q) => (Rational.FromDouble(p), Rational.FromDouble(q))))
             {
-                ((x + y).Contains(p + q), (x - y).Contains(p - q), (x * y).Contains(p * q), x.Square().Contains(p * p)).ShouldBe((true, true, true, true));
+                ((x + y).Contains(p + q), (x - y).Contains(p - q), (x * y).Contains(p * q), x.Square().Contains(p * p))
+                    .ShouldBe((true, true, true, true));
                 (y.Contains(0) || (x / y).Contains(p / q)).ShouldBeTrue();
             }
         });
@@ -52,7 +53,8 @@ public class IntervalTests
         }
 
         var (sin, cos) = Interval.SinCos(x);
-        foreach (var (enclosure, exact) in new[] { (Interval.Exp(x), Scalar.Sum(sums)), (sin, sums[1] - sums[3]), (cos, sums[0] - sums[2]) })
+        foreach (var (enclosure, exact) in new[]
+        { (Interval.Exp(x), Scalar.Sum(sums)), (sin, sums[1] - sums[3]), (cos, sums[0] - sums[2]) })
         {
             enclosure.Contains(exact).ShouldBeTrue();
             (enclosure.High - enclosure.Low).ShouldBeLessThan(1e-13 * Math.Max(1, enclosure.Magnitude));

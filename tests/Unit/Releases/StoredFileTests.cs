@@ -15,6 +15,7 @@ public sealed class StoredFileTests
     public void A_stored_scenario_still_gives_its_stored_trajectory(string name)
     {
         var scenario = Path.Combine(Folder, name);
-        ToolRun.Of("audit", scenario, "--csv", Path.ChangeExtension(scenario, "csv"), "--format", "json").Json["conforms"]!.GetValue<bool>().ShouldBeTrue();
+        ToolRun.Of("audit", scenario, "--csv", Path.ChangeExtension(scenario, "csv"), "--format", "json").Json["conforms"]!
+            .GetValue<bool>().ShouldBeTrue();
     }
 }

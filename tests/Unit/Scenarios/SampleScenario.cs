@@ -9,7 +9,8 @@ internal static class SampleScenario
         {
           "description": "Città",
           "model": "waning",
-          "parameters": { "beta": 0.5, "betaE": "1/6", "mu": 0.2, "gamma": 0.25, "gain": 0.1, "law": "constant", "a": 0.01, "d1": 4, "d2": 2 },
+          "parameters": { "beta": 0.5, "betaE": "1/6", "mu": 0.2,
+                          "gamma": 0.25, "gain": 0.1, "law": "constant", "a": 0.01, "d1": 4, "d2": 2 },
           "initial": { "S": 0.6, "E": 0.3, "I": 0.1, "R": 0 },
           "steps": 12
         }

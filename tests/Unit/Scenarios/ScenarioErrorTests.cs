@@ -6,13 +6,16 @@ public class ScenarioErrorTests
 {
     private static readonly string[] Fragments =
     [
-        "", "{", "}", "[", "]", ",", ":", "\"", "\\", "/*", "//", "\n", "\r", "\0", "\uD800", "\\uD800", "\\u0000", "é", "-", "e999", "/0", "9999999999",
+        "", "{", "}", "[", "]", ",", ":", "\"", "\\", "/*", "//", "\n", "\r", "\0", "\uD800", "\\uD800", "\\u0000", "é", "-", "e999", "/0",
+        "9999999999",
     ];
 
     private static readonly string[] Values =
     [
-        "null", "true", "{}", "[]", "[[0]]", "[0, null]", "[0.5, 2]", "-1", "-0", "0", "1", "1e308", "1e999", "5e-324", "2147483647", "-2147483648",
-        "\"\"", "\"/\"", "\"0/0\"", "\"1e308/1e-308\"", "\"5e-324/1e308\"", "\"inf\"", "\"\\uDC00\"", "\"exponential\"", "\"subexponential\"", "\"none\"",
+        "null", "true", "{}", "[]", "[[0]]", "[0, null]", "[0.5, 2]", "-1", "-0", "0", "1", "1e308", "1e999", "5e-324", "2147483647",
+        "-2147483648",
+        "\"\"", "\"/\"", "\"0/0\"", "\"1e308/1e-308\"", "\"5e-324/1e308\"", "\"inf\"", "\"\\uDC00\"", "\"exponential\"",
+        "\"subexponential\"", "\"none\"",
     ];
 
     [Theory]
@@ -45,7 +48,8 @@ public class ScenarioErrorTests
     [InlineData("\"law\": \"constant\",", "", "parameters.a is 0.01, but no law is named")]
     [InlineData("\"constant\"", "\"constant\", \"epsilon\": 0.001", "parameters.epsilon is 0.001, but only the subexponential law")]
     [InlineData("\"constant\"", "\"subexponential\", \"epsilon\": 0.02", "parameters.epsilon is 0.02, but the weight")]
-    [InlineData("\"constant\", \"a\": 0.01", "\"exponential\", \"a\": 1", "parameters.a is 1, but the exponential law's weights must shrink")]
+    [InlineData(
+        "\"constant\", \"a\": 0.01", "\"exponential\", \"a\": 1", "parameters.a is 1, but the exponential law's weights must shrink")]
     [InlineData("\"constant\", \"a\": 0.01", "\"none\", \"a\": -1", "parameters.a is -1")]
     [InlineData("{ \"S\": 0.6, \"E\": 0.3, \"I\": 0.1, \"R\": 0 }", "[1, 0]", "initial is [1, 0], but it must be an object")]
     public void A_bad_field_is_named_with_its_value_and_the_rule(string old, string replacement, string opening) =>
@@ -82,13 +86,18 @@ public class ScenarioErrorTests
     [Fact]
     public void Damaged_text_is_read_or_refused_with_an_InputException() =>
         OnlyInputExceptionsEscape(Gen.Select(Gen.Int[0, SampleScenario.Json.Length - 10], Gen.Int[0, 3], Gen.OneOf(Fragments)).Array[1, 2]
-            .Select(edits => edits.Aggregate(SampleScenario.Json, (text, edit) => text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))));
+            .Select(edits =>
+                edits.Aggregate(SampleScenario.Json, (text, edit) => text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))));
 
     [Fact]
     public void Odd_values_are_read_or_refused_with_an_InputException() =>
         OnlyInputExceptionsEscape(
-            Gen.Select(Gen.OneOf(": 0.5", ": 0.1", ": 0.01", ": 4", ": 2", ": 12", ": \"constant\"", ": \"waning\""), Gen.OneOf(Values)).Array[1, 2]
-                .Select(edits => edits.Aggregate(SampleScenario.Json, (text, edit) => text.Replace(edit.Item1, $": {edit.Item2}", StringComparison.Ordinal))));
+            Gen.Select(
+                Gen.OneOf(": 0.5", ": 0.1", ": 0.01", ": 4", ": 2", ": 12", ": \"constant\"", ": \"waning\""),
+                Gen.OneOf(Values)).Array[1, 2]
+                .Select(
+                    edits => edits.Aggregate(
+                        SampleScenario.Json, (text, edit) => text.Replace(edit.Item1, $": {edit.Item2}", StringComparison.Ordinal))));
 
     private static void OnlyInputExceptionsEscape(Gen<string> texts)
     {

@@ -64,7 +64,8 @@ public sealed class ScenarioFileTests : IDisposable
 
     [Fact]
     public void Arbitrary_bytes_are_refused_with_an_InputException() =>
-        Gen.OneOf(Gen.Byte, Gen.OneOf<byte>(0, 0xFF, 0xFE, (byte)'{')).Array[0, 40].ForAll(bytes => Refusal(Save(bytes)).ShouldContain("scenario"));
+        Gen.OneOf(Gen.Byte, Gen.OneOf<byte>(0, 0xFF, 0xFE, (byte)'{')).Array[0, 40]
+            .ForAll(bytes => Refusal(Save(bytes)).ShouldContain("scenario"));
 
     private static string Refusal(string path) => Should.Throw<InputException>(() => ScenarioFile.Load(path)).Message;
 

@@ -12,7 +12,8 @@ public class ScenarioReadingTests
     {
         var scenario = Read("\"gain\": 0.1", "\"gain\": [0.3, \"1/10\"], \"gainFrom\": 3, \"prehistory\": \"initial\"");
         var model = scenario.Model;
-        (model.Beta, model.BetaE, model.Mu, model.Gamma, model.GainFrom, model.Prehistory).ShouldBe((0.5, 1.0 / 6, 0.2, 0.25, 3, Prehistory.Initial));
+        (model.Beta, model.BetaE, model.Mu, model.Gamma, model.GainFrom, model.Prehistory)
+            .ShouldBe((0.5, 1.0 / 6, 0.2, 0.25, 3, Prehistory.Initial));
         model.Gain.Values.ShouldBe([0.3, 0.1]);
         (model.Law.D1, model.Law.D2, scenario.Initial, scenario.Steps).ShouldBe((4, 2, new Seir<double>(0.6, 0.3, 0.1, 0), 12));
     }
@@ -85,5 +86,6 @@ public class ScenarioReadingTests
         ShippedFiles.Paths.ShouldAllBe(path => ShippedFiles.Text(path) == File.ReadAllText(Repository.PathOf(path)));
     }
 
-    private static WaningScenario Read(string old, string replacement) => (WaningScenario)ScenarioFile.Parse(SampleScenario.With(old, replacement));
+    private static WaningScenario Read(string old, string replacement) =>
+        (WaningScenario)ScenarioFile.Parse(SampleScenario.With(old, replacement));
 }

@@ -15,14 +15,16 @@ public sealed class SchemaTests
     public void Every_shipped_and_stored_scenario_is_valid()
     {
         var stored = Directory.EnumerateFiles(Repository.PathOf("tests/Fixtures"), "*.json", SearchOption.AllDirectories);
-        ShippedFiles.ScenarioPaths.Select(Repository.PathOf).Concat(stored).Where(path => !IsValid(JsonNode.Parse(File.ReadAllText(path))!)).ShouldBeEmpty();
+        ShippedFiles.ScenarioPaths.Select(Repository.PathOf).Concat(stored)
+            .Where(path => !IsValid(JsonNode.Parse(File.ReadAllText(path))!)).ShouldBeEmpty();
     }
 
     [Theory]
     [MemberData(nameof(Samples))]
     public void Both_refuse_an_unknown_key_and_a_value_of_the_wrong_type(string sample)
     {
-        var changed = Changes(sample, (owner, key) => owner[key] = new JsonArray(new JsonArray())).Concat(Changes(sample, (owner, _) => owner["no such key"] = true)).ToList();
+        var changed = Changes(sample, (owner, key) => owner[key] = new JsonArray(new JsonArray()))
+            .Concat(Changes(sample, (owner, _) => owner["no such key"] = true)).ToList();
         changed.Count.ShouldBeGreaterThan(20);
         changed.Where(scenario => IsValid(scenario) || IsRead(scenario)).Select(scenario => scenario.ToJsonString()).ShouldBeEmpty();
     }
@@ -52,12 +54,14 @@ public sealed class SchemaTests
 
     private static IEnumerable<(JsonObject Owner, string Key)> Keys(JsonNode? node) => node switch
     {
-        JsonObject owner => owner.Where(entry => entry.Key != "description").SelectMany(entry => Keys(entry.Value).Prepend((owner, entry.Key))),
+        JsonObject owner =>
+            owner.Where(entry => entry.Key != "description").SelectMany(entry => Keys(entry.Value).Prepend((owner, entry.Key))),
         JsonArray items => items.SelectMany(Keys),
         _ => [],
     };
 
     private static bool IsValid(JsonNode scenario) => Schema.Evaluate(scenario).IsValid;
 
-    private static bool IsRead(JsonNode scenario) => Record.Exception(() => ScenarioFile.Parse(scenario.ToJsonString())) is not InputException;
+    private static bool IsRead(JsonNode scenario) =>
+        Record.Exception(() => ScenarioFile.Parse(scenario.ToJsonString())) is not InputException;
 }

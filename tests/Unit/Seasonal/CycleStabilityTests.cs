@@ -13,10 +13,12 @@ public class CycleStabilityTests
 
     [Fact]
     public void At_the_threshold_the_disease_free_state_is_marginal() =>
-        CycleStability.Of(HarmonicBalance.DiseaseFree(Constant with { Beta = 40 / Constant.ClosedForms().R0 }, 4)).ShouldNotBeNull().Stability.ShouldBe(Stability.Marginal);
+        CycleStability.Of(HarmonicBalance.DiseaseFree(Constant with { Beta = 40 / Constant.ClosedForms().R0 }, 4))
+            .ShouldNotBeNull().Stability.ShouldBe(Stability.Marginal);
 
     [Fact]
-    public void A_delay_past_the_limit_is_left_undecided() => (Constant with { Omega = 51 }).FindCycle().FloquetMultipliers().ShouldBeNull();
+    public void A_delay_past_the_limit_is_left_undecided() =>
+        (Constant with { Omega = 51 }).FindCycle().FloquetMultipliers().ShouldBeNull();
 
     [Theory, InlineData(0.5, 10, 400), InlineData(0, 10, 400), InlineData(1e6, 1e5, 1.3e5), InlineData(1e4, 10, 1e7)]
     public void With_constant_rates_the_disease_free_exponent_is_the_eigenvalue_times_the_period(double kappa, double gamma, double beta)
@@ -46,7 +48,8 @@ public class CycleStabilityTests
         };
         var cycle = model.FindCycle(64);
         var found = CycleStability.Spectrum(cycle).ShouldNotBeNull();
-        double[] late = [.. model.States(cycle.At(0), _ => 0, new(until: 100, every: 2, tolerance: 1e-13)).TakeLast(3).Select(row => row.State.I)];
+        double[] late =
+            [.. model.States(cycle.At(0), _ => 0, new(until: 100, every: 2, tolerance: 1e-13)).TakeLast(3).Select(row => row.State.I)];
 
         found.Radius.ShouldBeGreaterThan(Math.Exp(-model.B2 * model.Period) + 0.1);
         found.Radius.ShouldBe((late[2] - late[1]) / (late[1] - late[0]), found.Error);

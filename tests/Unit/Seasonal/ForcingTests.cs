@@ -36,7 +36,8 @@ public class ForcingTests
     [Fact]
     public void The_response_is_the_forcings_discounted_past() =>
         Shapes.ShouldAllMeet(shape => new[] { 0, 0.32, 0.9 }.All(now =>
-            Math.Abs(Mean(ago => shape.At(now - ago) * Math.Exp(-1.5 * ago)).Real / (1 - Math.Exp(-1.5)) - shape.Response(now, 1.5)) < 1e-7));
+            Math.Abs(
+                Mean(ago => shape.At(now - ago) * Math.Exp(-1.5 * ago)).Real / (1 - Math.Exp(-1.5)) - shape.Response(now, 1.5)) < 1e-7));
 
     [Theory]
     [InlineData("""  "beta": { "mean": 1, "amplitude": 2 }""", "parameters.beta reaches -1")]
@@ -44,7 +45,8 @@ public class ForcingTests
     [InlineData("""  "beta": { "shape": "sqare" }""", "Did you mean \"square\"?")]
     [InlineData("""  "beta": { "shape": "square", "high": 1, "start": 1.5 }""", "parameters.beta.start is 1.5")]
     [InlineData("""  "beta": { "shape": "pulses", "high": 1, "width": 0.3, "at": [0.9, 0.1] }""", "parameters.beta.width is 0.3")]
-    [InlineData("""  "beta": { "shape": "fourier", "mean": 1, "coefficients": [{ "re": 0.4 }, { "im": 0.4 }] }""", "parameters.beta reaches -0.4")]
+    [InlineData(
+        """  "beta": { "shape": "fourier", "mean": 1, "coefficients": [{ "re": 0.4 }, { "im": 0.4 }] }""", "parameters.beta reaches -0.4")]
     [InlineData("""  "beta": 1, "pulseVaccination": { "fraction": 2 }""", "parameters.pulseVaccination.fraction is 2")]
     [InlineData("""  "beta": 1, "pulseVaccination": { "fraction": 0.5, "at": [0, 0] }""", "parameters.pulseVaccination.at has 2 items")]
     [InlineData("""  "beta": 1, "period": 0""", "parameters.period is 0")]
@@ -61,5 +63,6 @@ public class ForcingTests
     public void Rows_fall_on_the_times_as_written_and_end_at_until(double until, double every, double[] times) =>
         new Models.OutputTimes(until, every).All().ShouldBe(times);
 
-    private static Complex Mean(Func<double, Complex> f) => Enumerable.Range(0, Parts).Aggregate(Complex.Zero, (sum, k) => sum + f((k + 0.5) / Parts)) / Parts;
+    private static Complex Mean(Func<double, Complex> f) =>
+        Enumerable.Range(0, Parts).Aggregate(Complex.Zero, (sum, k) => sum + f((k + 0.5) / Parts)) / Parts;
 }

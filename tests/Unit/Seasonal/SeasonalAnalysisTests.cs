@@ -15,7 +15,8 @@ public class SeasonalAnalysisTests
         analysis.R0.ShouldRoundTo("29.1250594389");
         ((bool)Json(analysis, "cycle")!["stable"]!).ShouldBeTrue();
         ((double)Json(analysis, "cycle")!["coefficients"]!["S"]![1]!["im"]!).ShouldRoundTo("0.002525033831");
-        analysis.Notes.ShouldContain(note => note.Contains("off by 0.094", StringComparison.Ordinal) && note.Contains("e^(−t/70)", StringComparison.Ordinal));
+        analysis.Notes.ShouldContain(
+            note => note.Contains("off by 0.094", StringComparison.Ordinal) && note.Contains("e^(−t/70)", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -24,7 +25,8 @@ public class SeasonalAnalysisTests
         var (unprotected, recovered) = SeasonalAnalysis.StartMisfit(Main);
         var start = Main.Initial with { S = Main.Initial.S - unprotected, R = Main.Initial.R - recovered };
         start.ShouldRoundTo("0.6558132375", "0.000", "0.001", "0.3431867625");
-        new SeasonalScenario(Main.Model, start, Main.Times).Analyze().Notes.ShouldNotContain(note => note.Contains("fit", StringComparison.Ordinal));
+        new SeasonalScenario(Main.Model, start, Main.Times).Analyze().Notes
+            .ShouldNotContain(note => note.Contains("fit", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -40,7 +42,8 @@ public class SeasonalAnalysisTests
     [Theory, InlineData(12, 0.5, false), InlineData(5, 0.5, true), InlineData(400, 0, true)]
     public void Below_the_threshold_the_cycle_is_the_disease_free_one(double beta, double kappa, bool proposition3)
     {
-        var analysis = new SeasonalScenario(Main.Model with { Beta = Forcing.Cosine(beta, beta / 2), Kappa = kappa }, Main.Initial, Main.Times).Analyze();
+        var analysis = new SeasonalScenario(
+            Main.Model with { Beta = Forcing.Cosine(beta, beta / 2), Kappa = kappa }, Main.Initial, Main.Times).Analyze();
         ((string)Json(analysis, "cycle")!["kind"]!, (bool)Json(analysis, "cycle")!["stable"]!).ShouldBe(("disease-free", true));
         analysis.Endemic.ShouldBeNull();
         analysis.Theorems[^1].Applies.ShouldBe(proposition3);
@@ -56,7 +59,8 @@ public class SeasonalAnalysisTests
 
     [Fact]
     public void Without_deaths_the_analysis_is_refused_by_name() =>
-        Should.Throw<InputException>(new SeasonalScenario(Main.Model with { B2 = 0 }, Main.Initial, Main.Times).Analyze).Message.ShouldStartWith("b2 is 0");
+        Should.Throw<InputException>(new SeasonalScenario(Main.Model with { B2 = 0 }, Main.Initial, Main.Times).Analyze).Message
+            .ShouldStartWith("b2 is 0");
 
     private static JsonNode? Json(Analysis analysis, string key) => analysis.Facts.Single(fact => fact.Key == key).Json;
 }

@@ -31,7 +31,8 @@ public class SeasonalRunTests
     [InlineData(365.25)]
     public void Switches_and_campaigns_follow_the_closed_form_and_a_row_shows_the_state_before_a_campaign(double period)
     {
-        var model = Main.Model with { Period = period, Coverage = Forcing.Square(0.1, 0.9, 0.75, 0.35), PulseVaccination = new(0.3, 0, 0.25) };
+        var model =
+            Main.Model with { Period = period, Coverage = Forcing.Square(0.1, 0.9, 0.75, 0.35), PulseVaccination = new(0.3, 0, 0.25) };
         var cycle = new DiseaseFreeCycle(model);
         model.States(cycle.At(0), _ => 0, new(30 * period, period / 4)).Select((row, k) => row.State.DistanceTo(cycle.At(k / 4.0))).Max()
             .ShouldBeLessThan(Main.Times.Tolerance);
@@ -41,7 +42,8 @@ public class SeasonalRunTests
     public void Head_counts_give_the_same_run_as_fractions()
     {
         const double People = 6e7;
-        var model = Main.Model with { B1 = Main.Model.B1 * People, B3 = Main.Model.B3 * People, Beta = Forcing.Cosine(400 / People, 200 / People) };
+        var model =
+            Main.Model with { B1 = Main.Model.B1 * People, B3 = Main.Model.B3 * People, Beta = Forcing.Cosine(400 / People, 200 / People) };
         new SeasonalScenario(model, Main.Initial.Map(x => x * People), Main.Times).States().Last().State.Map(x => x / People)
             .ShouldBeWithin(Main.Times.Tolerance, of: Main.States().Last().State);
     }

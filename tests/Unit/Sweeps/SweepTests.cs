@@ -9,7 +9,8 @@ namespace Epi.Reference.Tests.Unit.Sweeps;
 public class SweepTests
 {
     private static readonly SweepMeasure[] OfTheRun = [.. Enum.GetValues<SweepMeasure>().Where(measure => measure < SweepMeasure.R0)];
-    private static readonly WaningModel<double> Waning = new(0.6, 0.2, 0.3, 0.2) { Gain = 0.02, GainFrom = 9, Law = WaningLaw.Constant(0.01, 7, 3) };
+    private static readonly WaningModel<double> Waning = new(0.6, 0.2, 0.3, 0.2)
+    { Gain = 0.02, GainFrom = 9, Law = WaningLaw.Constant(0.01, 7, 3) };
     private static readonly TwoDoseModel<double> TwoDose = TwoDoseCases.Case("fig3-day29").Model;
     private static readonly Seir<double> Start = new(0.8, 0.02, 0.01, 0.17);
 
@@ -24,7 +25,10 @@ public class SweepTests
     public void Waning_delays_and_start_days_give_the_single_runs_bit_for_bit() => ShouldMatch(
         new WaningScenario(Waning with { Prehistory = Prehistory.Initial }, Start, 60),
         [new("a", 0, 0.01, 3), new("d1", 0, 12, 5), new("gainFrom", 0, 90, 3), new("d2", 0, 6, 7)],
-        p => new WaningScenario(Waning with { Prehistory = Prehistory.Initial, Law = WaningLaw.Constant(p[0], (int)p[1], (int)p[3]), GainFrom = (int)p[2] }, Start, 60));
+        p => new WaningScenario(
+            Waning with { Prehistory = Prehistory.Initial, Law = WaningLaw.Constant(p[0], (int)p[1], (int)p[3]), GainFrom = (int)p[2] },
+            Start,
+            60));
 
     [Fact]
     public void The_other_laws_and_arrays_give_the_single_runs_bit_for_bit()
@@ -34,9 +38,11 @@ public class SweepTests
             WaningLaw.None<double>(), WaningLaw.Exponential(0.04, 5, 4), WaningLaw.Exponential(0.04, 5, null),
             WaningLaw.Subexponential(new Schedule<double>(0.01, 0.03, 0.02), new(0.004), 1, 2),
         ];
-        foreach (var model in laws.Select(law => Waning with { Law = law, Gain = new(0.1, 0, 0.3, 0.05, 0.01), GainFrom = 2, Prehistory = Prehistory.Initial }))
+        foreach (var model in laws.Select(
+            law => Waning with { Law = law, Gain = new(0.1, 0, 0.3, 0.05, 0.01), GainFrom = 2, Prehistory = Prehistory.Initial }))
         {
-            ShouldMatch(new WaningScenario(model, Start, 80), [new("mu", 0.1, 1, 3), new("gamma", 0.1, 1, 7)], p => new WaningScenario(model with { Mu = p[0], Gamma = p[1] }, Start, 80));
+            ShouldMatch(new WaningScenario(model, Start, 80), [new("mu", 0.1, 1, 3), new("gamma", 0.1, 1, 7)], p =>
+                new WaningScenario(model with { Mu = p[0], Gamma = p[1] }, Start, 80));
         }
     }
 
@@ -53,10 +59,12 @@ public class SweepTests
     [Fact]
     public void Rows_come_in_order_across_blocks_with_the_values_as_people_write_them()
     {
-        var sweep = new Sweep(new WaningScenario(Waning, Start, 0), [new("BETA", 0.1, 0.5, 5), new("initial.I", 0, 5000, 5001)], SweepMeasure.PeakI);
+        var sweep = new Sweep(
+            new WaningScenario(Waning, Start, 0), [new("BETA", 0.1, 0.5, 5), new("initial.I", 0, 5000, 5001)], SweepMeasure.PeakI);
         sweep.Columns.ShouldBe(["beta", "initial.I", "peakI"]);
         sweep.Rows().Select(row => (row[0], row[1], row[2]))
-            .ShouldBe(new[] { 0.1, 0.2, 0.3, 0.4, 0.5 }.SelectMany(beta => Enumerable.Range(0, 5001).Select(i => (beta, (double)i, (double)i))));
+            .ShouldBe(
+                new[] { 0.1, 0.2, 0.3, 0.4, 0.5 }.SelectMany(beta => Enumerable.Range(0, 5001).Select(i => (beta, (double)i, (double)i))));
     }
 
     [Fact]
@@ -77,7 +85,8 @@ public class SweepTests
 
     [Fact]
     public void A_run_that_blows_up_is_NaN_and_leaves_its_neighbours_alone() =>
-        new Sweep(new WaningScenario(Waning, Start, 200), [new("beta", 0.5, 1000, 2)], SweepMeasure.PeakI).Rows().Select(row => double.IsNaN(row[1])).ShouldBe([false, true]);
+        new Sweep(new WaningScenario(Waning, Start, 200), [new("beta", 0.5, 1000, 2)], SweepMeasure.PeakI)
+            .Rows().Select(row => double.IsNaN(row[1])).ShouldBe([false, true]);
 
     [Theory]
     [InlineData("bta", 0, 1, 2, "Did you mean \"beta\"?")]
@@ -89,14 +98,16 @@ public class SweepTests
     [InlineData("gain", 0, 1, 2, "varied twice")]
     [InlineData("mu", 0, 1, 2_000_000_000, "the limit is 1,000,000,000")]
     public void A_bad_grid_is_refused_before_it_runs(string name, double from, double to, int count, string message) =>
-        Should.Throw<InputException>(() => new Sweep(new WaningScenario(Waning, Start, 1), [new("gain", 0, 1, 2), new(name, from, to, count)], SweepMeasure.PeakI))
+        Should.Throw<InputException>(
+            () => new Sweep(new WaningScenario(Waning, Start, 1), [new("gain", 0, 1, 2), new(name, from, to, count)], SweepMeasure.PeakI))
             .Message.ShouldContain(message);
 
     [Fact]
     public void A_huge_grid_streams_and_can_be_cancelled()
     {
         using var cancellation = new CancellationTokenSource();
-        using var rows = new Sweep(new WaningScenario(Waning, Start, 10), [new("beta", 0, 1, 30_000), new("gain", 0, 1, 30_000)], SweepMeasure.PeakI)
+        using var rows = new Sweep(
+            new WaningScenario(Waning, Start, 10), [new("beta", 0, 1, 30_000), new("gain", 0, 1, 30_000)], SweepMeasure.PeakI)
             .Blocks(cancellation.Token).GetEnumerator();
         rows.MoveNext().ShouldBeTrue();
         cancellation.Cancel();

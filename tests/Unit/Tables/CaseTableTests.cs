@@ -24,7 +24,8 @@ public class CaseTableTests
     {
         var table = Read("date,n\n2021-03-01,5\n2021-03-02,NA\n2021-03-03,\nTotal,5\n");
         table.Series.Days.ShouldHaveSingleItem().Count.ShouldBe(5);
-        table.Warnings.ShouldBe(["Line 5 is a row of totals, and is left out.", "Rows with no count are left out: 2, the first on line 3."]);
+        table.Warnings.ShouldBe(
+            ["Line 5 is a row of totals, and is left out.", "Rows with no count are left out: 2, the first on line 3."]);
     }
 
     [Theory]

@@ -41,7 +41,8 @@ public class PrintedDigitsTests
     [InlineData("0,0.99,0,0.01,0\n1,0.99,0,0.01,0\n", false)]
     [InlineData("0,1,0,0,0\n1,1,0,0,0\n", false)]
     public void Short_values_do_not_loosen_the_check(string rows, bool conforms) =>
-        Check(new(new(0.5, 0, 0.2, 0.1), new(0.99, 0, 0.01, 0), 1), Encoding.UTF8.GetBytes("t,S,E,I,R\n" + rows)).Conforms.ShouldBe(conforms);
+        Check(new(new(0.5, 0, 0.2, 0.1), new(0.99, 0, 0.01, 0), 1), Encoding.UTF8.GetBytes("t,S,E,I,R\n" + rows)).Conforms
+            .ShouldBe(conforms);
 
     [Fact]
     public void Full_digits_allow_nothing() => TrajectoryTable.Read(Write(Shares, "R", 0), Shares, new()).Digits.ShouldBeNull();
@@ -62,10 +63,12 @@ public class PrintedDigitsTests
     {
         var each = formats.Split(' ');
         var rows = scenario.Simulate().Select((row, t) =>
-            $"{t}," + string.Join(',', row.Values.Select((value, k) => Text(value + (t == 20 && k == 2 ? slip : 0), each[k % each.Length]))));
+            $"{t}," + string.Join(
+                ',', row.Values.Select((value, k) => Text(value + (t == 20 && k == 2 ? slip : 0), each[k % each.Length]))));
         return Encoding.UTF8.GetBytes(string.Join('\n', ["t,S,E,I,R", .. rows]));
     }
 
     private static string Text(double value, string format) =>
-        value.ToString(format != "General" ? format : value is > 0 and < 1e-4 ? "0.#####E+00" : "0.#########", CultureInfo.InvariantCulture);
+        value.ToString(
+            format != "General" ? format : value is > 0 and < 1e-4 ? "0.#####E+00" : "0.#########", CultureInfo.InvariantCulture);
 }

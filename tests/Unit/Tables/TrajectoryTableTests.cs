@@ -41,7 +41,8 @@ public class TrajectoryTableTests
     {
         var scenario = ScenarioFile.Parse("""
             { "model": "compartmental", "compartments": ["x", "X", "T"], "infected": ["X"], "parameters": {},
-              "flows": [{ "from": "x", "to": "X", "rate": "x*X", "infection": true }], "initial": { "x": 1, "X": 2, "T": 3 }, "until": 1, "every": 1 }
+              "flows": [{ "from": "x", "to": "X", "rate": "x*X", "infection": true }], "initial": { "x": 1, "X": 2, "T": 3 },
+              "until": 1, "every": 1 }
             """);
         var run = TrajectoryTable.Read("T,X,time,x\n3,2,0,1\n"u8.ToArray(), scenario, new());
         run.Values.Select(column => column[0]).ShouldBe([1, 2, 3]);
@@ -88,7 +89,8 @@ public class TrajectoryTableTests
     public void A_mangled_table_is_read_or_refused()
     {
         var piece = Draw.OneOf(
-            ",", ";", "\t", " ", "\n", "\r", "\"", "#", "\0", "-", ".", "e", "1e999", "1e-320", "NA", "inf", "2020-01-31", "date", "t", "S", "(", "sep=;\n", "é", "");
+            ",", ";", "\t", " ", "\n", "\r", "\"", "#", "\0", "-", ".", "e", "1e999", "1e-320", "NA", "inf", "2020-01-31", "date", "t", "S",
+            "(", "sep=;\n", "é", "");
         Gen.Select(Gen.Int[0, Clean.Length], Gen.Int[0, 12], piece).Array[1, 6].ForAll(
             edits => ShouldReadOrRefuse(Encoding.UTF8.GetBytes(edits.Aggregate(Clean, (text, edit) =>
                 text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]))),

@@ -41,7 +41,8 @@ public class WorkbookTests
         // The unpacked size stands 24 bytes into an entry of the zip's directory.
         BitConverter.GetBytes(Workbook.MostUnpackedBytes + 1).CopyTo(book, book.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
         Should.Throw<InputException>(() => Read(book)).Message.ShouldContain("limit");
-        Should.Throw<InputException>(() => Read(Book("<row r=\"1000000\"><c r=\"XFD1000000\"><v>1</v></c></row>"))).Message.ShouldContain("limit");
+        Should.Throw<InputException>(() => Read(Book("<row r=\"1000000\"><c r=\"XFD1000000\"><v>1</v></c></row>"))).Message
+            .ShouldContain("limit");
     }
 
     [Fact]

@@ -54,7 +54,8 @@ public sealed class AnalyzeTests : IDisposable
     public void A_hypothesis_that_fails_later_gives_its_step()
     {
         // With no vaccination, Condition 3 fails as soon as the starting R wanes: after d1 steps.
-        var path = _scratch.Scenario($"{Rates}, 'law': 'constant', 'a': 0.01, 'd1': 5, 'd2': 0", "'S': 0.5, 'E': 0, 'I': 0, 'R': 0.5", steps: 20);
+        var path =
+            _scratch.Scenario($"{Rates}, 'law': 'constant', 'a': 0.01, 'd1': 5, 'd2': 0", "'S': 0.5, 'E': 0, 'I': 0, 'R': 0.5", steps: 20);
         var condition = Theorem(Analyze(path), "Theorem 1")["hypotheses"]!.AsArray().Single(each => each!["step"] is not null)!;
         ((int)condition["step"]!).ShouldBe(5);
         ToolRun.Of("analyze", path).Out.ShouldContain("fails at step 5: Condition 3");
@@ -75,12 +76,14 @@ public sealed class AnalyzeTests : IDisposable
     public void An_infinite_number_is_null()
     {
         Analyze(_scratch.Scenario($"{Rates}, 'gain': 0.1")).AsObject().ShouldContain(field => field.Key == "betaC" && field.Value == null);
-        Analyze(_scratch.Scenario("'beta': 0.5, 'betaE': 0, 'mu': 0.5, 'gamma': 0")).AsObject().ShouldContain(field => field.Key == "r0" && field.Value == null);
+        Analyze(_scratch.Scenario("'beta': 0.5, 'betaE': 0, 'mu': 0.5, 'gamma': 0")).AsObject()
+            .ShouldContain(field => field.Key == "r0" && field.Value == null);
     }
 
     private static string Example(string name) => Repository.PathOf($"examples/waning/{name}.json");
 
     private static JsonNode Analyze(string path) => ToolRun.Of("analyze", path, "--format", "json").Json;
 
-    private static JsonNode Theorem(JsonNode json, string name) => json["theorems"]!.AsArray().Single(theorem => (string?)theorem!["name"] == name)!;
+    private static JsonNode Theorem(JsonNode json, string name) =>
+        json["theorems"]!.AsArray().Single(theorem => (string?)theorem!["name"] == name)!;
 }

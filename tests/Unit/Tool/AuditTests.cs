@@ -46,7 +46,8 @@ public sealed class AuditTests : IDisposable
         var run = Audit("t,S,E,I,R\n0,0.99,0,0.01,0\n1,NaN,1e308,-Inf,0\n", "--format", "json", "--html", _scratch["a.html"]);
         run.Status.ShouldBe(1);
         JsonNode.Parse(run.Out)!["firstDivergence"]!["actual"].ShouldBeNull();
-        File.ReadAllText(_scratch["a.html"]).Split("<svg").Skip(1).ShouldAllBe(picture => !picture.Contains("NaN", StringComparison.Ordinal));
+        File.ReadAllText(_scratch["a.html"]).Split("<svg").Skip(1)
+            .ShouldAllBe(picture => !picture.Contains("NaN", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class AuditTests : IDisposable
     {
         var table = _scratch.Write("run.csv", Table(gamma: "0.3"));
         File.Move(Scenario(), _scratch["a&lt;b.json"]);
-        ToolRun.Of("audit", _scratch["a&lt;b.json"], "--csv", table, "--html", _scratch["a.html"], "--junit", _scratch["a.xml"]).Status.ShouldBe(1);
+        ToolRun.Of("audit", _scratch["a&lt;b.json"], "--csv", table, "--html", _scratch["a.html"], "--junit", _scratch["a.xml"]).Status
+            .ShouldBe(1);
         var page = File.ReadAllText(_scratch["a.html"]);
         page.ShouldContain("a&amp;lt;b");
         page.Split("<svg").Length.ShouldBe(1 + 2 * 4);
@@ -77,7 +79,8 @@ public sealed class AuditTests : IDisposable
     [Fact]
     public void No_output_replaces_an_input() => Audit(Table(), "--html", _scratch["run.csv"]).ShouldBeRefused("already uses");
 
-    private string Scenario(string gamma = "0.25") => _scratch.Scenario($"'beta': 0.7, 'betaE': 0.1, 'mu': 0.4, 'gamma': {gamma}", steps: 20);
+    private string Scenario(string gamma = "0.25") =>
+        _scratch.Scenario($"'beta': 0.7, 'betaE': 0.1, 'mu': 0.4, 'gamma': {gamma}", steps: 20);
 
     private string Table(string gamma = "0.25") => ToolRun.Of("simulate", Scenario(gamma)).Succeeded().Out;
 

@@ -49,5 +49,6 @@ public sealed class ClaimsTests
     [InlineData("waning", "--paper waning")]
     [InlineData("waning.thm2.i --verdict holds", "with the verdict refuted")]
     [InlineData("zzz", "`epiref claims` lists them all")]
-    public void An_unknown_id_gets_a_suggestion(string line, string hint) => ToolRun.Of(["claims", .. line.Split(' ')]).ShouldBeRefused(hint);
+    public void An_unknown_id_gets_a_suggestion(string line, string hint) =>
+        ToolRun.Of(["claims", .. line.Split(' ')]).ShouldBeRefused(hint);
 }

@@ -15,7 +15,8 @@ public sealed class FiguresTests : IDisposable
         foreach (var number in Enumerable.Range(1, 19))
         {
             XDocument.Load(_scratch[$"waning.fig{number}.svg"]).Root!.Value.ShouldStartWith($"Figure {number}.");
-            File.ReadLines(_scratch[$"waning.fig{number}.csv"]).Select(line => line.Split(',').Length).Skip(1).Distinct().ShouldHaveSingleItem();
+            File.ReadLines(_scratch[$"waning.fig{number}.csv"]).Select(line => line.Split(',').Length)
+                .Skip(1).Distinct().ShouldHaveSingleItem();
         }
 
         var run = ToolRun.Of("simulate", Repository.PathOf("examples/waning/case1.1.json")).Out.Split('\n');

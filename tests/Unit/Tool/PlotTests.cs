@@ -53,9 +53,13 @@ public sealed class PlotTests
     [Fact]
     public void Many_curves_all_look_different_and_their_legend_stays_in_the_picture()
     {
-        var svg = Draw(new("x", "y", [.. Enumerable.Range(0, 12).Select(k => Curve(k, 1) with { Label = $"{k}{string.Concat(Enumerable.Repeat(" long", 3 * k))}" })]));
+        var svg = Draw(
+            new("x", "y",
+                [.. Enumerable.Range(0, 12)
+                    .Select(k => Curve(k, 1) with { Label = $"{k}{string.Concat(Enumerable.Repeat(" long", 3 * k))}" })]));
         Named(svg, "path").Where(path => (string?)path.Attribute("stroke-width") == "1.8")
-            .Select(path => ((string?)path.Attribute("stroke"), (string?)path.Attribute("stroke-dasharray"))).Distinct().Count().ShouldBe(12);
+            .Select(path => ((string?)path.Attribute("stroke"), (string?)path.Attribute("stroke-dasharray")))
+            .Distinct().Count().ShouldBe(12);
         var legend = Named(svg, "text").Where(text => text.Value.Contains("long")).ToList();
         legend.Max(text => (double)text.Attribute("x")! + SvgText.Width(text.Value)).ShouldBeLessThan((double)svg.Attribute("width")!);
         legend.Max(text => (double)text.Attribute("y")!).ShouldBeLessThan((double)svg.Attribute("height")!);
@@ -64,8 +68,10 @@ public sealed class PlotTests
     [Fact]
     public void Long_tick_labels_push_the_plot_aside()
     {
-        var ticks = Named(Draw(new("x", "y", Curve(-0.1250001, -0.1250009))), "text").Where(text => (string?)text.Attribute("text-anchor") == "end");
-        ticks.Min(text => (double)text.Attribute("x")! - SvgText.Width(text.Value)).ShouldBeGreaterThan(PanelSvg.Margin + SvgText.LineHeight);
+        var ticks = Named(Draw(new("x", "y", Curve(-0.1250001, -0.1250009))), "text")
+            .Where(text => (string?)text.Attribute("text-anchor") == "end");
+        ticks.Min(text => (double)text.Attribute("x")! - SvgText.Width(text.Value))
+            .ShouldBeGreaterThan(PanelSvg.Margin + SvgText.LineHeight);
     }
 
     [Fact]
@@ -76,7 +82,8 @@ public sealed class PlotTests
         FigureCsv.Exact(new("", "", panel)).ShouldBe("'=A1,\"a,\"\"b\"\"\"\n0,5\n1,\n");
     }
 
-    private static Curve Curve(params double[] values) => new("curve", Column.Of("x", values.Select((_, k) => (double)k)), new("y", values));
+    private static Curve Curve(params double[] values) =>
+        new("curve", Column.Of("x", values.Select((_, k) => (double)k)), new("y", values));
 
     private static XElement Draw(Panel panel) => XElement.Parse(FigureSvg.Document(new("Title", "Caption", panel)));
 

@@ -68,7 +68,8 @@ public sealed class ReportTests
     public void Data_past_its_share_of_the_page_keeps_evenly_spaced_rows()
     {
         var x = Column.Of("x", Enumerable.Range(0, 10_000).Select(k => (double)k));
-        var figure = PageFigure.Of("id", new("", "", new Panel("x", "y", new Curve("y", x, Column.Of("y", x.Values.Select(Math.Sin))))), 5000);
+        var figure =
+            PageFigure.Of("id", new("", "", new Panel("x", "y", new Curve("y", x, Column.Of("y", x.Values.Select(Math.Sin))))), 5000);
         figure.PackedCsv.Length.ShouldBeInRange(2500, 5000);
         Unpack(figure.PackedCsv).Split('\n')[3].ShouldStartWith($"{2 * figure.Stride},");
     }
@@ -86,7 +87,8 @@ public sealed class ReportTests
     public void Markup_becomes_scripts_and_all_else_stays_text(string text, string html) => Html.Prose(text).ToString().ShouldBe(html);
 
     [Fact]
-    public void The_name_of_a_users_file_stays_text() => ReportPage.Of([], "<b>my_file</b>.csv").ShouldContain("&lt;b&gt;my_file&lt;/b&gt;.csv");
+    public void The_name_of_a_users_file_stays_text() =>
+        ReportPage.Of([], "<b>my_file</b>.csv").ShouldContain("&lt;b&gt;my_file&lt;/b&gt;.csv");
 
     private static List<string> Found(string pattern) => [.. Regex.Matches(Page, pattern).Select(match => match.Groups[1].Value)];
 

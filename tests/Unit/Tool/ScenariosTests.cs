@@ -20,5 +20,6 @@ public sealed class ScenariosTests
         ToolRun.Of("scenarios", name).Succeeded().Out.ShouldBe(File.ReadAllText(Repository.PathOf("examples/waning/case1.6.json")));
 
     [Fact]
-    public void A_misspelt_name_gets_a_suggestion() => ToolRun.Of("scenarios", "waning/case16").ShouldBeRefused("Did you mean", "epiref scenarios");
+    public void A_misspelt_name_gets_a_suggestion() =>
+        ToolRun.Of("scenarios", "waning/case16").ShouldBeRefused("Did you mean", "epiref scenarios");
 }

@@ -5,7 +5,8 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("epiref-test-").FullName;
 
-    public IEnumerable<string> Names => new DirectoryInfo(Folder).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Names =>
+        new DirectoryInfo(Folder).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal);
 
     public string this[string name] => Path.Combine(Folder, name);
 
@@ -17,7 +18,9 @@ internal sealed class Scratch : IDisposable
 
     /// <summary>A waning scenario. Apostrophes stand for quotation marks.</summary>
     public string Scenario(string parameters, string initial = "'S': 0.99, 'E': 0, 'I': 0.01, 'R': 0", int steps = 1) =>
-        Write("scenario.json", $"{{'model': 'waning', 'parameters': {{{parameters}}}, 'initial': {{{initial}}}, 'steps': {steps}}}".Replace('\'', '"'));
+        Write(
+            "scenario.json",
+            $"{{'model': 'waning', 'parameters': {{{parameters}}}, 'initial': {{{initial}}}, 'steps': {steps}}}".Replace('\'', '"'));
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

@@ -21,7 +21,8 @@ public sealed class SimulateTests : IDisposable
         var run = ToolRun.Of("simulate", path).Succeeded();
         run.Out.Length.ShouldBeGreaterThan(1 << 20, "the table must outgrow what is held in memory");
         run.Out.ShouldStartWith("t,S,E,I,R\n0,0.99,0,0.01,0\n");
-        Rows(run).SelectMany(row => row).SequenceEqual(ScenarioFile.Load(path).Simulate().SelectMany(row => row.Values.Prepend(row.Time))).ShouldBeTrue();
+        Rows(run).SelectMany(row => row).SequenceEqual(ScenarioFile.Load(path).Simulate().SelectMany(row => row.Values.Prepend(row.Time)))
+            .ShouldBeTrue();
 
         ToolRun.Of("simulate", path, "--out", _scratch["new/run.csv"]).Succeeded().Out.ShouldBeEmpty();
         File.ReadAllBytes(_scratch["new/run.csv"]).AsSpan().SequenceEqual(System.Text.Encoding.ASCII.GetBytes(run.Out)).ShouldBeTrue();
@@ -41,7 +42,8 @@ public sealed class SimulateTests : IDisposable
     [Fact]
     public void An_overdrawn_compartment_is_printed_with_a_warning_that_names_the_hypothesis()
     {
-        var run = ToolRun.Of("simulate", _scratch.Scenario("'beta': 2, 'betaE': 0, 'mu': 0.5, 'gamma': 0.5", "'S': 0.1, 'E': 0, 'I': 0.9, 'R': 0"));
+        var run = ToolRun.Of(
+            "simulate", _scratch.Scenario("'beta': 2, 'betaE': 0, 'mu': 0.5, 'gamma': 0.5", "'S': 0.1, 'E': 0, 'I': 0.9, 'R': 0"));
         Rows(run)[1][1].ShouldBe(-0.08, Rounding);
         run.Error.ShouldStartWith("warning: S turns negative at step 1");
         run.Error.ShouldContain("Theorem 1 does not apply: \"Condition");
@@ -82,5 +84,6 @@ public sealed class SimulateTests : IDisposable
     }
 
     private static List<double[]> Rows(ToolRun run) =>
-        [.. run.Succeeded().Out.TrimEnd().Split('\n').Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+        [.. run.Succeeded().Out.TrimEnd().Split('\n').Skip(1)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
 }

@@ -14,7 +14,8 @@ public sealed class SweepCommandTests : IDisposable
     [Fact]
     public void Rows_come_in_order_and_hold_what_simulate_prints()
     {
-        var rows = Cells(ToolRun.Of("sweep", Scenario(0.1), "--vary", "beta=0.25:0.75:3", "--vary", "betaE=0:0.5:2", "--measure", "peakI,finalS"));
+        var rows =
+            Cells(ToolRun.Of("sweep", Scenario(0.1), "--vary", "beta=0.25:0.75:3", "--vary", "betaE=0:0.5:2", "--measure", "peakI,finalS"));
         rows[0].ShouldBe(["beta", "betaE", "peakI", "finalS"]);
         rows[1..].Select(row => $"{row[0]} {row[1]}").ShouldBe(["0.25 0", "0.25 0.5", "0.5 0", "0.5 0.5", "0.75 0", "0.75 0.5"]);
 
@@ -35,7 +36,8 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("--vary", "beta=0.1:0.9:5", "--vary", "gamma=0.1:0.5:4")]
     public void A_plot_comes_with_its_table(params string[] axes)
     {
-        ToolRun.Of(["sweep", Scenario(0.1), .. axes, "--out", _scratch["grid.csv"], "--plot", _scratch["grid.svg"]]).Succeeded().Out.ShouldBeEmpty();
+        ToolRun.Of(["sweep", Scenario(0.1), .. axes, "--out", _scratch["grid.csv"], "--plot", _scratch["grid.svg"]])
+            .Succeeded().Out.ShouldBeEmpty();
         File.ReadAllText(_scratch["grid.csv"]).ShouldStartWith("beta,");
         XDocument.Load(_scratch["grid.svg"]).Root!.Value.ShouldContain("peakI");
     }

@@ -16,7 +16,8 @@ public sealed class UsageTests
         ToolRun.Of().Succeeded().Out.ShouldContain($"  epiref {command}");
         var examples = ToolRun.Of(command, "--help").Succeeded().Out.Split("Examples:\n")[1];
         examples.ShouldStartWith($"  epiref {command}");
-        examples.Split().Where(word => word.EndsWith(".json", StringComparison.Ordinal)).ShouldAllBe(path => File.Exists(Repository.PathOf(path)));
+        examples.Split().Where(word => word.EndsWith(".json", StringComparison.Ordinal))
+            .ShouldAllBe(path => File.Exists(Repository.PathOf(path)));
     }
 
     [Theory]
@@ -47,7 +48,8 @@ public sealed class UsageTests
     }
 
     private static Process Start(params string[] args) =>
-        Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli.Tool).Assembly.Location, .. args])
+        Process.Start(new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli.Tool).Assembly.Location, .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

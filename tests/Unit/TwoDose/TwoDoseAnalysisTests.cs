@@ -11,7 +11,8 @@ public class TwoDoseAnalysisTests
     {
         var analysis = TwoDoseCases.Case("fig2").Analyze();
         analysis.DiseaseFree!.State.Values.ShouldBe([0, 0, 0, 1]);
-        (analysis.R0, analysis.DiseaseFree.Stability, analysis.Endemic, Number(analysis, "betaC")).ShouldBe((0, Stability.Stable, null, null));
+        (analysis.R0, analysis.DiseaseFree.Stability, analysis.Endemic, Number(analysis, "betaC"))
+            .ShouldBe((0, Stability.Stable, null, null));
         Number(analysis, "gainLimit")!.Value.ShouldRoundTo("0.1117753633");
     }
 
@@ -45,12 +46,14 @@ public class TwoDoseAnalysisTests
 
     [Theory, InlineData(0, "4"), InlineData(1, "2")]
     public void A_single_dose_with_d2_of_0_has_the_textbook_limit(int d1, string limit) =>
-        Number(Parse(Rates + $", 'gain': 0.01, 'rho1': 0.5, 'rho2': 0, 'd1': {d1}, 'd2': 0").Analyze(), "gainLimit")!.Value.ShouldRoundTo(limit + ".00000000");
+        Number(Parse(Rates + $", 'gain': 0.01, 'rho1': 0.5, 'rho2': 0, 'd1': {d1}, 'd2': 0").Analyze(), "gainLimit")!.Value
+            .ShouldRoundTo(limit + ".00000000");
 
     [Fact]
     public void Head_counts_give_the_same_R0_and_roots_as_shares()
     {
-        var analysis = Parse("'beta': '1/5000', 'betaE': '2/13000', 'mu': '1/6', 'gamma': 0.04", "'S': 999, 'E': 1, 'I': 0, 'R': 0").Analyze();
+        var analysis = Parse("'beta': '1/5000', 'betaE': '2/13000', 'mu': '1/6', 'gamma': 0.04", "'S': 999, 'E': 1, 'I': 0, 'R': 0")
+            .Analyze();
         analysis.R0.ShouldRoundTo("5.923077");
         analysis.DiseaseFree!.State["S"].ShouldBe(1000);
         analysis.DiseaseFree.DominantRoot.Magnitude.ShouldRoundTo("1.156669");
@@ -79,9 +82,11 @@ public class TwoDoseAnalysisTests
     [InlineData("'a': 0, 'rho1': 0.5", "Theorem 3, assumptions 1 and 4")]
     public void Theorem_3_leaves_out_a_gain_of_1_and_an_a_of_0(string edge, string theorem) =>
         Parse($"{Rates}, {edge}, 'rho2': 0, 'd1': 1, 'd2': 1", "'S': 1, 'E': 0, 'I': 0, 'R': 0").Analyze()
-            .Theorems.Single(check => check.Name == theorem).Hypotheses.Single(hypothesis => hypothesis.Holds == false).Statement.ShouldStartWith("0 < ");
+            .Theorems.Single(check => check.Name == theorem).Hypotheses.Single(hypothesis => hypothesis.Holds == false).Statement
+            .ShouldStartWith("0 < ");
 
-    private static bool? Applies(TwoDoseScenario scenario, string theorem) => scenario.Analyze().Theorems.Single(check => check.Name == theorem).Applies;
+    private static bool? Applies(TwoDoseScenario scenario, string theorem) =>
+        scenario.Analyze().Theorems.Single(check => check.Name == theorem).Applies;
 
     private static double? Number(Analysis analysis, string key) => analysis.Facts.Single(fact => fact.Key == key).Json?.GetValue<double>();
 }

@@ -38,7 +38,10 @@ public class TwoDoseModelTests
 
     [Fact]
     public void A_dose_uses_the_gain_of_the_step_at_which_people_were_called() =>
-        Parse(Rates + ", 'gain': [1, 0.5, 0], 'gainFrom': 1, 'rho1': 0.5, 'rho2': 0.25, 'd1': 2, 'd2': 1", "'S': 1, 'E': 0, 'I': 0, 'R': 0", steps: 5)
+        Parse(
+            Rates + ", 'gain': [1, 0.5, 0], 'gainFrom': 1, 'rho1': 0.5, 'rho2': 0.25, 'd1': 2, 'd2': 1",
+            "'S': 1, 'E': 0, 'I': 0, 'R': 0",
+            steps: 5)
             .Run().Select(step => (step.FirstDose, step.SecondDose)).ShouldBe([(0, 0), (0, 0), (0, 0.125), (0, 0), (0.25, 0), (0, 0)]);
 
     [Fact]
@@ -55,7 +58,8 @@ public class TwoDoseModelTests
     public void Another_negative_compartment_is_traced_to_a_rate_or_to_S()
     {
         Warnings(Parse("'beta': 0, 'betaE': 0, 'mu': 1.5, 'gamma': 0", steps: 1)).ShouldHaveSingleItem().ShouldContain("a rate above 1");
-        Warnings(Parse("'beta': 4, 'betaE': 0, 'mu': 0.5, 'gamma': 0", "'S': 0.5, 'E': 0, 'I': 0.5, 'R': 0", steps: 2))[^1].ShouldContain("negative already");
+        Warnings(Parse("'beta': 4, 'betaE': 0, 'mu': 0.5, 'gamma': 0", "'S': 0.5, 'E': 0, 'I': 0.5, 'R': 0", steps: 2))[^1]
+            .ShouldContain("negative already");
     }
 
     private static List<string> Warnings(TwoDoseScenario scenario)

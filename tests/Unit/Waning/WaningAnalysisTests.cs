@@ -53,7 +53,8 @@ public class WaningAnalysisTests
     public void The_endless_window_has_the_roots_of_a_long_one()
     {
         double Radius(int? d2) =>
-            new WaningScenario(Case16.Model with { Law = WaningLaw.Exponential(0.05, 20, d2) }, Case16.Initial, 0).Analyze().Endemic!.DominantRoot.Magnitude;
+            new WaningScenario(Case16.Model with { Law = WaningLaw.Exponential(0.05, 20, d2) }, Case16.Initial, 0)
+                .Analyze().Endemic!.DominantRoot.Magnitude;
 
         // The weights beyond the 400th are far below rounding.
         Radius(null).ShouldBe(Radius(400), tolerance: 1e-12);
@@ -67,7 +68,8 @@ public class WaningAnalysisTests
     [InlineData(0, 0, 0.2, 0.5, 0)]
     public void A_rate_of_zero_gives_the_limit_of_R0(double beta, double betaE, double mu, double gamma, double r0)
     {
-        var analysis = new WaningScenario(new(beta, betaE, mu, gamma) { Law = WaningLaw.Constant(0.01, 3, 0) }, Case16.Initial, 5).Analyze();
+        var analysis = new WaningScenario(new(beta, betaE, mu, gamma) { Law = WaningLaw.Constant(0.01, 3, 0) }, Case16.Initial, 5)
+            .Analyze();
         analysis.R0.ShouldBe(r0);
         analysis.Endemic.ShouldBeNull();
         analysis.Notes.Any(note => note.Contains("never left", StringComparison.Ordinal)).ShouldBe(mu * gamma == 0);
@@ -85,7 +87,8 @@ public class WaningAnalysisTests
     [InlineData(2, 0.5, 0, "S turns negative at step 1 (-0.08)")]
     [InlineData(0, 1.5, 0, "I turns negative at step 1")]
     [InlineData(0, 0.1, 3, "R turns negative at step 3")]
-    public void A_compartment_that_turns_negative_is_reported_once_with_the_broken_hypothesis(double beta, double gamma, double a, string start)
+    public void A_compartment_that_turns_negative_is_reported_once_with_the_broken_hypothesis(
+        double beta, double gamma, double a, string start)
     {
         var warnings = new List<string>();
         var scenario = new WaningScenario(new(beta, 0, 0.5, gamma) { Law = WaningLaw.Constant(a, 1, 0) }, new(0.1, 0, 0.9, 0), 6);

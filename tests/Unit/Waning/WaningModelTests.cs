@@ -21,7 +21,8 @@ public class WaningModelTests
 
     [Fact]
     public void Any_number_type_of_the_framework_runs() =>
-        new WaningModel<decimal>(0.5m, 0, 0.5m, 0).Run(new(0.99m, 0, 0.01m, 0)).ElementAt(1).State.ShouldBe(new(0.98505m, 0.00495m, 0.01m, 0));
+        new WaningModel<decimal>(0.5m, 0, 0.5m, 0).Run(new(0.99m, 0, 0.01m, 0)).ElementAt(1).State
+            .ShouldBe(new(0.98505m, 0.00495m, 0.01m, 0));
 
     [Fact]
     public void A_runs_memory_follows_the_delay_and_not_the_steps()

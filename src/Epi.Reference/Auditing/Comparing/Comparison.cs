@@ -13,8 +13,8 @@ internal sealed class Comparison
         Grid = [.. observed.Times.Select(subject.RowOf)];
         if (Enumerable.Range(0, Grid.Length).Skip(1).FirstOrDefault(row => Grid[row] <= Grid[row - 1]) is > 0 and var late)
         {
-            throw new InputException($"The row for t = {observed.Times[late].Show(12)} follows that for t = {observed.Times[late - 1].Show(12)}. "
-                + "Give one run, with each time once and in order.");
+            throw new InputException($"The row for t = {observed.Times[late].Show(12)} follows that "
+                + $"for t = {observed.Times[late - 1].Show(12)}. Give one run, with each time once and in order.");
         }
     }
 
@@ -85,7 +85,8 @@ internal sealed class Comparison
     public double Allowed(int row, int compartment, double expected, Variant? variant = null)
     {
         var scale = variant is null ? 1 : Math.Abs(variant.OutputScale * variant.StartScale);
-        return _absolute * scale + _relative * Math.Abs(expected) + (Observed.Digits?.Allowance(compartment, Observed.Values[compartment][row]) ?? 0)
+        return _absolute * scale + _relative * Math.Abs(expected)
+            + (Observed.Digits?.Allowance(compartment, Observed.Values[compartment][row]) ?? 0)
             + (variant?.Slack ?? 0) * (Math.Abs(expected) + 0.01 * Subject.Size * scale) + double.Epsilon;
     }
 

@@ -17,7 +17,8 @@ internal sealed record RowCoverage(string? Gap, IReadOnlyList<string> Notes)
 
         // A table may start one stride late, as when the start itself is not written, and may add the last row to its stride.
         var stride = everyRow || inside.Length == 1 ? 1 : inside[1] - inside[0];
-        var hole = inside.Zip(inside.Skip(1)).Where(pair => pair.Second - pair.First > stride).Select(pair => (int?)pair.First).FirstOrDefault();
+        var hole = inside.Zip(inside.Skip(1)).Where(pair => pair.Second - pair.First > stride)
+            .Select(pair => (int?)pair.First).FirstOrDefault();
         var gap = inside[0] > (everyRow ? 0 : stride) ? $"The table starts at t = {Time(inside[0])}, but the run starts at 0."
             : hole is { } before ? $"The table has no row for t = {Time(before + stride)}."
             : inside[^1] + stride <= subject.LastRow
@@ -29,7 +30,8 @@ internal sealed record RowCoverage(string? Gap, IReadOnlyList<string> Notes)
             : [];
         if (inside.Length < grid.Length)
         {
-            notes.Add($"Rows outside the run, from 0 to {Time(subject.LastRow)}, are not compared: {(grid.Length - inside.Length).Show()}.");
+            notes.Add(
+                $"Rows outside the run, from 0 to {Time(subject.LastRow)}, are not compared: {(grid.Length - inside.Length).Show()}.");
         }
 
         return new(gap, notes);

@@ -25,7 +25,8 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
     public CompartmentalSubject(CompartmentalScenario scenario)
         : base(
             scenario,
-            scenario.Initial ?? throw new InputException("initial is missing, but an audit needs a start. Add a value for each compartment."),
+            scenario.Initial ?? throw new InputException(
+                "initial is missing, but an audit needs a start. Add a value for each compartment."),
             scenario.History!,
             scenario.Times ?? throw new InputException("until is missing, but an audit needs an end. Add \"until\" and \"every\"."))
     {
@@ -40,7 +41,8 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
     private string[] DelayParameters => field ??= _tape.Lags.Length == 0 ? [] :
     [
         .. _model.Parameters.Keys.Take(MostDelayParameters)
-            .Where(name => _rates.Any(rate => LagCall().Matches(rate).Any(call => Regex.IsMatch(call.Value, $@"\b{Regex.Escape(name)}\b")))),
+            .Where(
+                name => _rates.Any(rate => LagCall().Matches(rate).Any(call => Regex.IsMatch(call.Value, $@"\b{Regex.Escape(name)}\b")))),
     ];
 
     public override string Equation(int compartment) => $"the equation of {_model.Compartments[compartment]}";
@@ -48,11 +50,13 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
     public override IEnumerable<IReadOnlyList<double>> Reference() => FlowRun.Rows(_model, Start, History, Times).Select(row => row.Values);
 
     public override IEnumerable<(string Name, double Value)> Parameters() =>
-        _model.Parameters.Where(parameter => !DelayParameters.Contains(parameter.Key)).Select(parameter => (parameter.Key, parameter.Value));
+        _model.Parameters.Where(parameter => !DelayParameters.Contains(parameter.Key))
+            .Select(parameter => (parameter.Key, parameter.Value));
 
     public override TermField Field(Variant variant)
     {
-        var isRewritten = DelayParameters.Any(variant.Values.ContainsKey) || Rewrites.Any(rewrite => variant.Switches.Contains(rewrite.Lapse));
+        var isRewritten = DelayParameters.Any(variant.Values.ContainsKey)
+            || Rewrites.Any(rewrite => variant.Switches.Contains(rewrite.Lapse));
         var (tape, size) = (isRewritten ? Compile(variant) : _tape, Start.Count);
         string[] names = [.. _model.Parameters.Keys];
         var values = tape.Workspace((node, value) => node < size + names.Length ? variant.Value(names[node - size], value) : value);
@@ -122,7 +126,8 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
         var compiler =
             new RateCompiler(_model.Compartments, _model.Parameters.Select(p => KeyValuePair.Create(p.Key, variant.Value(p.Key, p.Value))));
         var rewrites = Rewrites.Where(rewrite => variant.Switches.Contains(rewrite.Lapse)).ToArray();
-        string Rewritten(string rate) => rewrites.Aggregate(rate, (text, rewrite) => Regex.Replace(text, rewrite.Pattern, rewrite.Replacement));
+        string Rewritten(string rate) =>
+            rewrites.Aggregate(rate, (text, rewrite) => Regex.Replace(text, rewrite.Pattern, rewrite.Replacement));
         return compiler.Finish([.. _rates.Select(rate => compiler.Add(Rewritten(rate), "A rate"))]);
     }
 }

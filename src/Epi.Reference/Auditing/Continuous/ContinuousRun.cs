@@ -2,7 +2,9 @@ using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Auditing;
 
-/// <summary>One run of a continuous subject with a variant's mistakes: adds its terms up into a slope, and hands that to a solver.</summary>
+/// <summary>
+/// One run of a continuous subject with a variant's mistakes: adds its terms up into a slope, and hands that to a solver.
+/// </summary>
 internal sealed class ContinuousRun
 {
     public const int EvaluationsOfStep = 15;
@@ -61,7 +63,9 @@ internal sealed class ContinuousRun
     /// <summary>Null for the reference's solver.</summary>
     public Stepping? Method { get; }
 
-    /// <summary>Settings in <see cref="Variant.Values"/>: a compartment's history, one lag's delay, and that of all lags of one length.</summary>
+    /// <summary>
+    /// Settings in <see cref="Variant.Values"/>: a compartment's history, one lag's delay, and that of all lags of one length.
+    /// </summary>
     public static string HistoryOf(int compartment) => $"history {compartment.Show()}";
 
     /// <inheritdoc cref="HistoryOf"/>

@@ -50,8 +50,8 @@ internal abstract class ContinuousSubject(Scenario scenario, IReadOnlyList<doubl
         var blur = Math.Max(1e-4 * Times.Every + 5e-6 * Math.Abs(time), Math.Min(0.5000001 * Math.Pow(10, -lastPlace), 0.25 * Times.Every));
         return Math.Abs(time - TimeOf(row)) <= blur ? row
             : Math.Abs(time - nearest * Times.Every) <= blur ? nearest + 1
-            : throw new InputException($"The table has a row at t = {time.Show(12)}, but the scenario's rows are {Times.Every.Show(12)} apart. "
-                + "Write the solution at those times, not at the solver's own steps, or change \"every\".");
+            : throw new InputException($"The table has a row at t = {time.Show(12)}, but the scenario's rows are {Times.Every.Show(12)} "
+                + "apart. Write the solution at those times, not at the solver's own steps, or change \"every\".");
     }
 
     public override IEnumerable<IReadOnlyList<double>> Run(Variant variant)

@@ -1,8 +1,9 @@
 namespace Epi.Reference.Auditing;
 
 /// <summary>
-/// Recognises a solver whose tolerance is too loose. Its digits cannot be reproduced, so two signs must agree: the errors are no larger than
-/// a loose solver's, and they are erratic in several places. A mistake in the model moves the solution as smoothly as a changed parameter does.
+/// Recognises a solver whose tolerance is too loose. Its digits cannot be reproduced, so two signs must agree: the
+/// errors are no larger than a loose solver's, and they are erratic in several places. A mistake in the model moves the
+/// solution as smoothly as a changed parameter does.
 /// </summary>
 internal sealed class LooseSolver
 {
@@ -44,13 +45,14 @@ internal sealed class LooseSolver
         var solver = new LooseSolver(comparison, basis);
         return !solver.AreErrorsSmall() || !solver.AreErrorsErratic() ? null : new(
             MistakeKind.Precision,
-            $"The solver's tolerance seems too loose: the errors, up to {solver._errors.Max(row => row.Max(Math.Abs)).Show(2)}, are erratic "
-            + $"and no larger than a loose solver's. {Remedy}: a small mistake could hide beneath them.");
+            $"The solver's tolerance seems too loose: the errors, up to {solver._errors.Max(row => row.Max(Math.Abs)).Show(2)}, "
+            + $"are erratic and no larger than a loose solver's. {Remedy}: a small mistake could hide beneath them.");
     }
 
     private double[][] Table(Variant variant) => [.. _comparison.Rows(variant).Select(row => row.Values.ToArray())];
 
-    private double[][] Errors(IEnumerable<double[]> rows) => [.. rows.Zip(_exact, (row, right) => row.Zip(right, (x, y) => x - y).ToArray())];
+    private double[][] Errors(IEnumerable<double[]> rows) =>
+        [.. rows.Zip(_exact, (row, right) => row.Zip(right, (x, y) => x - y).ToArray())];
 
     private bool AreErrorsSmall()
     {
@@ -103,7 +105,8 @@ internal sealed class LooseSolver
             for (var j = 0; j < Weights.Length; j++)
             {
                 var term = Weights[j] * errors[from + j * stride][k];
-                (difference, size, blur) = (difference + term, size + Math.Abs(term), blur + Math.Abs(Weights[j]) * noise(from + j * stride, k));
+                (difference, size, blur) =
+                    (difference + term, size + Math.Abs(term), blur + Math.Abs(Weights[j]) * noise(from + j * stride, k));
             }
 
             rough += Math.Max(0, Math.Abs(difference) - blur);

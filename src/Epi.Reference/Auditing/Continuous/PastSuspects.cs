@@ -3,7 +3,8 @@ namespace Epi.Reference.Auditing;
 /// <summary>Delays that are off or ignored, and other values before time 0.</summary>
 internal static class PastSuspects
 {
-    // A delay that is too short acts before the right one does, where the right one has no slope to follow. So shorter starts are tried too.
+    // A delay that is too short acts before the right one does, where the right one has no slope to follow. So shorter
+    // starts are tried too.
     private static readonly double[] StartShares = [1, 0.83, 0.47, 0.07];
 
     public static IEnumerable<Suspect> Of(ContinuousSubject subject)
@@ -14,7 +15,8 @@ internal static class PastSuspects
             return [];
         }
 
-        var right = string.Join(", ", Remembered(subject).Select(k => $"{subject.Scenario.Compartments[k]} = {subject.History[k].Show(9)}"));
+        var right =
+            string.Join(", ", Remembered(subject).Select(k => $"{subject.Scenario.Compartments[k]} = {subject.History[k].Show(9)}"));
         Suspect Prehistory(Lapse lapse, string what) =>
             new(MistakeKind.Prehistory, lapse, $"Before time 0 the program takes {what}. The scenario's history is {right}.");
         return
@@ -62,7 +64,8 @@ internal static class PastSuspects
         [
             .. lags.GroupBy(lag => lag.Delay).Where(group => group.Count() > 1)
                 .Select(group => (ContinuousRun.DelaysOf(group.Key), $"every delay of {group.Key.Show(9)}", group.Key)),
-            .. lags.Select((lag, k) => (ContinuousRun.DelayOf(k), $"the delay of {subject.Scenario.Compartments[lag.Component]}", lag.Delay)),
+            .. lags.Select(
+                (lag, k) => (ContinuousRun.DelayOf(k), $"the delay of {subject.Scenario.Compartments[lag.Component]}", lag.Delay)),
         ];
     }
 }

@@ -80,7 +80,8 @@ internal sealed class SeasonalSubject(SeasonalScenario scenario)
 
     private IEnumerable<Breakpoint> Breakpoints(Variant variant, double period)
     {
-        double Share(int end) => variant.Missing.Contains((Campaigns, end)) ? 0 : variant.Value(Fraction, _model.PulseVaccination!.Fraction);
+        double Share(int end) =>
+            variant.Missing.Contains((Campaigns, end)) ? 0 : variant.Value(Fraction, _model.PulseVaccination!.Fraction);
         void Vaccinate(Span<double> x) => (x[S], x[R]) = (x[S] - Share(S) * x[S], x[R] + Share(R) * x[S]);
         return SeasonalRun.Breakpoints(_model)
             .Select(point => new Breakpoint(point.Time * (period / _model.Period), point.Jump is null ? null : Vaccinate));

@@ -16,7 +16,8 @@ internal static class TermSuspects
                         term.Item.Survival.Value.Rate,
                         term.Item)),
             .. terms.SelectMany(term => LeftOut(subject, term.Item.Name, term.Index, term.Item)),
-            .. terms.GroupBy(term => term.Item.Group).Where(group => group.Key is not null && group.Count() > 1).Select(group => new Suspect(
+            .. terms.GroupBy(term => term.Item.Group)
+            .Where(group => group.Key is not null && group.Count() > 1).Select(group => new Suspect(
                 MistakeKind.MissingTerm,
                 $"The program leaves out {group.Key}.",
                 v => v with { Missing = v.Missing.Union(group.SelectMany(term => Ends(term.Item), (term, end) => (term.Index, end))) },

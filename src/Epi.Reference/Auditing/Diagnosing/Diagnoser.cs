@@ -1,6 +1,8 @@
 namespace Epi.Reference.Auditing;
 
-/// <summary>Puts suspected mistakes into the reference, alone and then in pairs, and names only those that reproduce the whole table.</summary>
+/// <summary>
+/// Puts suspected mistakes into the reference, alone and then in pairs, and names only those that reproduce the whole table.
+/// </summary>
 internal sealed class Diagnoser(Comparison comparison, Discrepancy discrepancy, List<string> notes)
 {
     private const int MostAlternatives = 4;
@@ -82,7 +84,8 @@ internal sealed class Diagnoser(Comparison comparison, Discrepancy discrepancy, 
             .OrderBy(pair => (pair.X.Suspect.Unknown is null ? 0 : 1) + (pair.Y.Suspect.Unknown is null ? 0 : 1))
             .ThenByDescending(pair => Math.Max(pair.X.Reach, pair.Y.Reach))
             .TakeWhile(_ => HasBudget)
-            .Select(pair => pair.X.Acts ? Try(Variant.None, pair.X.Suspect, pair.Y.Suspect) : Try(Variant.None, pair.Y.Suspect, pair.X.Suspect))
+            .Select(
+                pair => pair.X.Acts ? Try(Variant.None, pair.X.Suspect, pair.Y.Suspect) : Try(Variant.None, pair.Y.Suspect, pair.X.Suspect))
             .FirstOrDefault(found => found is not null)?.Diagnoses;
     }
 
@@ -104,7 +107,8 @@ internal sealed class Diagnoser(Comparison comparison, Discrepancy discrepancy, 
                 .Find([.. unknowns.Select(unknown => unknown.Start)], _firstWrongRow);
 
         // An estimate equal to the given value names no mistake.
-        return values is null || values.Zip(unknowns).Any(entry => Math.Abs(entry.First - entry.Second.Start) <= 1e-14 * Math.Abs(entry.First))
+        return values is null
+            || values.Zip(unknowns).Any(entry => Math.Abs(entry.First - entry.Second.Start) <= 1e-14 * Math.Abs(entry.First))
             ? null
             : new(
                 unknowns.Zip(values).Aggregate(variant, (fitted, entry) => fitted.With(entry.First.Name, entry.Second)),

@@ -4,8 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Epi.Reference.Auditing;
 
 /// <summary>
-/// Estimates one or two values from the output. The rows before the first wrong one are right, so its residual is that of one step, and gives
-/// a first estimate. Gauss-Newton then refines it on ever longer stretches, and gives up at the first that it cannot reproduce.
+/// Estimates one or two values from the output. The rows before the first wrong one are right, so its residual is that of one step, and
+/// gives a first estimate. Gauss-Newton then refines it on ever longer stretches, and gives up at the first that it cannot reproduce.
 /// </summary>
 internal sealed class Estimation(Comparison comparison, Variant variant, string[] names)
 {
@@ -74,7 +74,8 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
         // A value that has had no effect yet stays as it is.
         var (columns, count) = (values.Select(Derivative).ToArray(), values.Length);
         var sizes = Vector<double>.Build.Dense(count, k => columns[k].L2Norm() is > 0 and var size ? size : 1);
-        var normal = Matrix<double>.Build.Dense(count, count, (i, j) => columns[i] * columns[j] / (sizes[i] * sizes[j]) + (i == j ? 1e-14 : 0));
+        var normal =
+            Matrix<double>.Build.Dense(count, count, (i, j) => columns[i] * columns[j] / (sizes[i] * sizes[j]) + (i == j ? 1e-14 : 0));
         return normal.Solve(Vector<double>.Build.Dense(count, k => columns[k] * residuals / sizes[k])).PointwiseDivide(sizes);
     }
 
@@ -111,7 +112,8 @@ internal sealed class Estimation(Comparison comparison, Variant variant, string[
         {
             var (at, estimate) = (values, values[k]);
             values = Enumerable.Range(1, 12)
-                .SelectMany(digits => new[] { Rounded(estimate, digits), estimate == 0 ? 0 : 1 / Rounded(1 / estimate, Math.Min(digits, 3)) })
+                .SelectMany(
+                    digits => new[] { Rounded(estimate, digits), estimate == 0 ? 0 : 1 / Rounded(1 / estimate, Math.Min(digits, 3)) })
                 .Prepend(0)
                 .Distinct()
                 .Select(candidate => Replaced(at, k, candidate))

@@ -8,7 +8,9 @@ internal static class Lineup
     // Beyond these counts the search would not end in seconds.
     private const int MostSwapped = 24, MostSwappedColumns = 8, MostEstimated = 64;
 
-    /// <summary>All of a subject's suspects, in the order of preference: a definite mistake comes before a value that is estimated.</summary>
+    /// <summary>
+    /// All of a subject's suspects, in the order of preference: a definite mistake comes before a value that is estimated.
+    /// </summary>
     public static IEnumerable<Suspect> Of(Subject subject, int firstRow = 0, double startRatio = 1) =>
     [
         .. TimeShifts(subject, firstRow), .. Scales(startRatio), .. subject.Suspects(),
@@ -73,7 +75,8 @@ internal static class Lineup
         from x in subject.Scenario.Compartments.Take(MostSwappedColumns).Index()
         from y in subject.Scenario.Compartments.Take(MostSwappedColumns).Index().Skip(x.Index + 1)
         let message = $"The columns of {x.Item} and {y.Item} are swapped. Write the values in the order of the header."
-        select new Suspect(MistakeKind.Parameter, message, v => v with { SwappedColumns = (x.Index, y.Index) }, "columns") { IsRare = true };
+        select new Suspect(MistakeKind.Parameter, message, v => v with { SwappedColumns = (x.Index, y.Index) }, "columns")
+        { IsRare = true };
 
     private static IEnumerable<Suspect> Estimates(Subject subject)
     {

@@ -17,7 +17,9 @@ internal static class Residuals
             {
                 var value = observed.Values[k][row] - predicted[k];
                 var ratio = Math.Max(worst[k].Ratio, Math.Abs(comparison.Ratio(row, k, predicted[k])));
-                worst[k] = Math.Abs(value) <= Math.Abs(worst[k].Value) ? worst[k] with { Ratio = ratio } : (observed.Times[row], value, ratio);
+                worst[k] = Math.Abs(value) <= Math.Abs(worst[k].Value)
+                    ? worst[k] with { Ratio = ratio }
+                    : (observed.Times[row], value, ratio);
             }
         }
 

@@ -16,7 +16,9 @@ internal static class SinglePrecision
     /// <summary>Whether every value is a float, and the table has enough digits for that to mean something.</summary>
     public static bool IsEvidentIn(ObservedRun observed) => observed.Digits is not { Significant: <= 9 } && CouldBe(observed);
 
-    /// <summary>The diagnosis, if the values could be floats and their errors are no larger than those of the reference run in floats.</summary>
+    /// <summary>
+    /// The diagnosis, if the values could be floats and their errors are no larger than those of the reference run in floats.
+    /// </summary>
     public static Diagnosis? Explaining(Comparison comparison, Variant basis, Variant inFloats)
     {
         if (!CouldBe(comparison.Observed))
@@ -28,7 +30,8 @@ internal static class SinglePrecision
         var rows = comparison.Rows(basis).Zip(comparison.Rows(inFloats));
         foreach (var ((_, exact), (_, rounded)) in rows)
         {
-            envelope = [.. envelope.Select((most, k) => Math.Max(most, Math.Max(Math.Abs(exact[k] - rounded[k]), 6e-8 * Math.Abs(exact[k]))))];
+            envelope =
+                [.. envelope.Select((most, k) => Math.Max(most, Math.Max(Math.Abs(exact[k] - rounded[k]), 6e-8 * Math.Abs(exact[k]))))];
         }
 
         return comparison.Rows(basis).All(entry => entry.Values.Index().All(k =>

@@ -23,7 +23,8 @@ internal sealed record Suspect(Func<Variant, Variant> Apply, Func<double, Diagno
     public bool IsRare { get; init; }
 
     public static Suspect WrongSign(string term, string equation, params IEnumerable<(int Term, int Compartment)> places) =>
-        new(MistakeKind.MissingTerm, $"The program has the wrong sign for {term} in {equation}.", v => v with { Negated = [.. places] }, term)
+        new(MistakeKind.MissingTerm, $"The program has the wrong sign for {term} in {equation}.", v => v with { Negated = [.. places] },
+            term)
         {
             IsRare = true,
         };

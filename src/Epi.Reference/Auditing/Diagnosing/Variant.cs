@@ -41,7 +41,9 @@ internal sealed record Variant
     /// <summary>New infections are divided by the present total to this power.</summary>
     public int IncidenceDivisions { get; init; }
 
-    /// <summary>A further relative tolerance, for a mistake that leaves the other program a choice, such as that of an ODE solver.</summary>
+    /// <summary>
+    /// A further relative tolerance, for a mistake that leaves the other program a choice, such as that of an ODE solver.
+    /// </summary>
     public double Slack { get; init; }
 
     public Variant With(string name, double value) => this with { Values = Values.SetItem(name, value) };
@@ -51,7 +53,8 @@ internal sealed record Variant
     public double Value(string name, double unchanged) => Values.GetValueOrDefault(name, unchanged);
 
     /// <summary>A term's factor in a compartment's equation, as a multiple of the right one.</summary>
-    public int Factor(int term, int compartment) => Missing.Contains((term, compartment)) ? 0 : Negated.Contains((term, compartment)) ? -1 : 1;
+    public int Factor(int term, int compartment) =>
+        Missing.Contains((term, compartment)) ? 0 : Negated.Contains((term, compartment)) ? -1 : 1;
 
     /// <summary>A row's values as the other program would write them.</summary>
     public IReadOnlyList<double> AsWritten(IReadOnlyList<double> values)

@@ -20,12 +20,14 @@ internal static class DelaySuspects
             new[] { size, -size }.SelectMany(n => Offsets(subject, n)).Select(suspect => suspect with { IsRare = size > NearOffset });
         return
         [
-            Prehistory(Slip.OtherPrehistory, $"Before step 0 the program takes {name} as {(subject.HoldsStart ? "0" : "its starting value")}."),
+            Prehistory(
+                Slip.OtherPrehistory, $"Before step 0 the program takes {name} as {(subject.HoldsStart ? "0" : "its starting value")}."),
             .. Enumerable.Range(1, NearOffset).SelectMany(OffBy),
             Prehistory(Slip.WrappedToRun, $"A negative index wraps round to the end of the values of {name} so far."),
             Prehistory(Slip.WrappedToArray, $"A negative index wraps round to the end of the array of {name}."),
             Prehistory(Slip.StartNotStored, $"The starting {name} never enters the stored past, which begins with step 1."),
-            Prehistory(Slip.WaitsForWholeWindow, "The delayed terms are left out until step d1 + d2, though the newer values exist sooner."),
+            Prehistory(
+                Slip.WaitsForWholeWindow, "The delayed terms are left out until step d1 + d2, though the newer values exist sooner."),
             new(
                 MistakeKind.DelayOffset,
                 Slip.PresentValue,

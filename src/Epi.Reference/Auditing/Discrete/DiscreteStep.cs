@@ -16,7 +16,8 @@ internal sealed class DiscreteStep
     public DiscreteStep(DiscreteRun run, Term[] terms, Variant variant)
     {
         (_run, _terms, _variant, _amounts, _after) = (run, terms, variant, new double[terms.Length], new int[terms.Length]);
-        (_eulerSteps, _rungeKuttaSteps) = ((int)variant.Value(DiscreteRun.EulerSteps, 1), (int)variant.Value(DiscreteRun.RungeKuttaSteps, 0));
+        (_eulerSteps, _rungeKuttaSteps) =
+            ((int)variant.Value(DiscreteRun.EulerSteps, 1), (int)variant.Value(DiscreteRun.RungeKuttaSteps, 0));
         _factors = [.. terms.Select((term, t) => (term.From < 0 ? 0 : variant.Factor(t, term.From), variant.Factor(t, term.To)))];
         Mark(_readsNew, variant.ReadsNew);
         Mark(_after, variant.Staged);

@@ -55,7 +55,8 @@ internal abstract class DiscreteSubject : Subject
 
     public override int RowOf(double time) => double.IsInteger(time) && Math.Abs(time) < 1e9
         ? (int)time
-        : throw new InputException($"The table has a row at t = {time.Show(12)}, but this model has whole steps. Give the step's number as t.");
+        : throw new InputException(
+            $"The table has a row at t = {time.Show(12)}, but this model has whole steps. Give the step's number as t.");
 
     public override string Equation(int compartment) => $"equation {compartment + 1}";
 

@@ -14,7 +14,8 @@ internal static class OrderSuspects
                 .Where(pair => pair.reader != pair.source).Distinct().Order(),
         ];
         string[] processes = [.. subject.Terms.Select(term => term.Process).Distinct()];
-        static string InTurn(string[] order) => $"The step applies {string.Join(", then ", order)}, each to the values that the one before has left";
+        static string InTurn(string[] order) =>
+            $"The step applies {string.Join(", then ", order)}, each to the values that the one before has left";
         return
         [
             .. reads.Select(pair => Equations(subject, [pair], oldVaccination: false)),
@@ -29,7 +30,8 @@ internal static class OrderSuspects
                 .Select(order => reads.Where(pair => Array.IndexOf(order, pair.Source) < Array.IndexOf(order, pair.Reader)).ToArray())
                 .DistinctBy(pairs => string.Join(' ', pairs))
                 .Where(pairs => pairs.Length > 1)
-                .SelectMany(pairs => new[] { Equations(subject, pairs, oldVaccination: false), Equations(subject, pairs, oldVaccination: true) }),
+                .SelectMany(
+                    pairs => new[] { Equations(subject, pairs, oldVaccination: false), Equations(subject, pairs, oldVaccination: true) }),
             .. Orders(processes).Select((order, rank) =>
                 Stages(subject, order, InTurn(order)) with { IsRare = rank > 0 }),
         ];
@@ -54,7 +56,8 @@ internal static class OrderSuspects
     {
         int Place(int term) => Array.IndexOf(order, subject.Terms[term].Process);
         var terms = Enumerable.Range(0, subject.Terms.Length).Where(term => Place(term) >= 0).ToArray();
-        var pairs = terms.SelectMany(_ => terms, (later, earlier) => (later, earlier)).Where(pair => Place(pair.earlier) < Place(pair.later));
+        var pairs = terms.SelectMany(_ => terms, (later, earlier) => (later, earlier))
+            .Where(pair => Place(pair.earlier) < Place(pair.later));
         return new(
             MistakeKind.UpdateOrder,
             $"{what}. Equations 1-4 compute every term from the values before the step.",

@@ -13,7 +13,8 @@ internal sealed class WaningSubject(WaningScenario scenario) : DiscreteSubject(
     ],
     (scenario.Model.Law.D1, scenario.Model.Law.D2 ?? EndlessWindow(scenario.Model.Law), scenario.Model.GainFrom),
     [
-        new("the vaccination V", "vaccination", S, R, scenario.Model.Gain.Values.Any(gain => gain != 0) ? [S] : [], (run, x) => run[Gain] * x[S]),
+        new("the vaccination V", "vaccination", S, R, scenario.Model.Gain.Values.Any(gain => gain != 0) ? [S] : [], (run, x) =>
+            run[Gain] * x[S]),
         new("the loss of immunity LI", "waning", R, S, [], (run, _) => Lost(run, scenario.Model.Law.Shape)),
     ])
 {
@@ -44,7 +45,8 @@ internal sealed class WaningSubject(WaningScenario scenario) : DiscreteSubject(
             MistakeKind.Prehistory,
             Slip.WindowClipped,
             "The window's ends are clipped at step 0, so that the starting R counts once before its time."),
-        new(MistakeKind.DelayOffset, Slip.WeightsReversed, "The weights run backwards: the first belongs to the newest R, that of d1 steps ago."),
+        new(MistakeKind.DelayOffset, Slip.WeightsReversed,
+            "The weights run backwards: the first belongs to the newest R, that of d1 steps ago."),
         new(
             MistakeKind.DelayOffset,
             Slip.WeightsFromPowerZero,
@@ -52,7 +54,8 @@ internal sealed class WaningSubject(WaningScenario scenario) : DiscreteSubject(
     ];
 
     /// <summary>Older weights than this are below rounding.</summary>
-    private static int EndlessWindow(WaningLaw<double> law) => (int)Math.Min(Models.Limits.Delay, Math.Log(1e-18) / Math.Log(law.Weight.Limit));
+    private static int EndlessWindow(WaningLaw<double> law) =>
+        (int)Math.Min(Models.Limits.Delay, Math.Log(1e-18) / Math.Log(law.Weight.Limit));
 
     private static double Lost(DiscreteRun run, WaningShape shape)
     {

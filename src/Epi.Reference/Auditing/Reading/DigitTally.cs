@@ -44,7 +44,9 @@ internal sealed class DigitTally
         var isPadded = decimals > 1 && mantissa[^1] == '0';
         var first = mantissa.IndexOfAnyInRange('1', '9');
         var digits = 0;
-        foreach (var character in first < 0 ? [] : mantissa[first..(isPadded ? mantissa.Length : mantissa.LastIndexOfAnyInRange('1', '9') + 1)])
+        foreach (var character in first < 0
+            ? []
+            : mantissa[first..(isPadded ? mantissa.Length : mantissa.LastIndexOfAnyInRange('1', '9') + 1)])
         {
             digits += char.IsAsciiDigit(character) ? 1 : 0;
         }

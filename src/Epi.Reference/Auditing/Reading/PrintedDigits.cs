@@ -30,7 +30,8 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
     public static PrintedDigits? Infer(IReadOnlyList<DigitTally> columns)
     {
         var (most, decimals) = (columns.Max(column => column.Significant.Most), columns.Max(column => column.Decimals.Most));
-        var isShown = most >= Usual || (most >= Fewest && columns.Any(column => column.Significant.Most == most && column.Significant.IsCommon));
+        var isShown = most >= Usual
+            || (most >= Fewest && columns.Any(column => column.Significant.Most == most && column.Significant.IsCommon));
         var significant = most >= Full ? All : isShown ? most : Usual;
         var isGeneral = most <= General && columns.Max(column => column.Mantissa.Most) == Usual;
         var isHeadCounts = decimals == 0 && columns.Any(column => column.Largest >= 100);
@@ -43,8 +44,12 @@ internal sealed record PrintedDigits(IReadOnlyList<PrintedDigits.Format> Columns
         {
             var isRounded = column.Significant.Most < Full;
             var ownDecimals = column.IsFixed || (column.Decimals.IsCommon && column.Significant.Most > Fewest);
-            var half = isRounded && (ownDecimals || sharesDecimals) ? 0.5 * Math.Pow(10, -(ownDecimals ? column.Decimals.Most : decimals)) : 0;
-            var digits = !column.IsFixed && column.Significant is { IsCommon: true, Most: > Fewest and < Full } own ? own.Most : significant;
+            var half = isRounded && (ownDecimals || sharesDecimals)
+                ? 0.5 * Math.Pow(10, -(ownDecimals ? column.Decimals.Most : decimals))
+                : 0;
+            var digits = !column.IsFixed && column.Significant is { IsCommon: true, Most: > Fewest and < Full } own
+                ? own.Most
+                : significant;
 
             // Excel's General format gives small values an exponent and 6 digits, and the others up to 11.
             var mantissa = isRounded && column.Mantissa is { IsCommon: true, Most: >= Fewest } ? column.Mantissa.Most

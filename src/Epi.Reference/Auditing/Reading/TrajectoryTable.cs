@@ -25,7 +25,8 @@ internal static class TrajectoryTable
             return ObservedRun.From([], scenario.Compartments);
         }
 
-        var table = new Table(text, Limits.AuditedValues / scenario.Compartments.Count, TrajectoryTableColumns.ExpectedNames(scenario, options));
+        var table =
+            new Table(text, Limits.AuditedValues / scenario.Compartments.Count, TrajectoryTableColumns.ExpectedNames(scenario, options));
         var columns = TrajectoryTableColumns.Of(table, scenario, options);
         var mark = options.Decimal ?? MarkOf(table, columns);
         var times = new TrajectoryTableTimes(table, columns, mark);
@@ -74,12 +75,15 @@ internal static class TrajectoryTable
     private static bool IsNoValue(Cell cell) =>
         cell.IsMissing || cell.Text.ToUpperInvariant() is "#NUM!" or "#DIV/0!" or "#VALUE!" or "-NAN(IND)" or "NAN(IND)" or "MISSING";
 
-    /// <summary>One mark for all columns, from the first cells that have one. A later cell that disagrees is refused when it is read.</summary>
+    /// <summary>
+    /// One mark for all columns, from the first cells that have one. A later cell that disagrees is refused when it is read.
+    /// </summary>
     private static DecimalMark MarkOf(Table table, TrajectoryTableColumns columns)
     {
         int[] used = columns.Time is { } time ? [time, .. columns.Values] : columns.Values;
         List<Cell> marked =
-            [.. table.Rows.SelectMany(row => used.Select(k => row[k])).Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')).Take(MarkSample)];
+            [.. table.Rows.SelectMany(row => used.Select(k => row[k])).Where(cell => cell.Text.AsSpan().ContainsAny('.', ','))
+                .Take(MarkSample)];
 
         // Whoever separates cells by commas does not set off thousands by points.
         return table.Separator == ',' && !marked.Exists(cell => cell.Text.Contains(',', StringComparison.Ordinal))

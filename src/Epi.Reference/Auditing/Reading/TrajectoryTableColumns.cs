@@ -43,7 +43,8 @@ internal sealed record TrajectoryTableColumns(int? Time, int[] Values, bool Time
             throw Missing(table, names[lacking]);
         }
 
-        var time = found[0] ?? Enumerable.Range(0, table.Columns.Count).Except(table.NamedColumns).Cast<int?>().Except(found).FirstOrDefault();
+        var time = found[0]
+            ?? Enumerable.Range(0, table.Columns.Count).Except(table.NamedColumns).Cast<int?>().Except(found).FirstOrDefault();
         return new(time, [.. found.Skip(1).OfType<int>()], TimeIsIndex: found[0] is null);
     }
 
@@ -52,7 +53,9 @@ internal sealed record TrajectoryTableColumns(int? Time, int[] Values, bool Time
         var found = new int?[names.Length];
         foreach (var (name, column) in choices)
         {
-            var target = Array.IndexOf(names, name) is >= 0 and var exact ? exact : Array.FindIndex(names, other => Table.SameName(name, other));
+            var target = Array.IndexOf(names, name) is >= 0 and var exact
+                ? exact
+                : Array.FindIndex(names, other => Table.SameName(name, other));
             if (target < 0)
             {
                 throw new InputException(
@@ -68,7 +71,9 @@ internal sealed record TrajectoryTableColumns(int? Time, int[] Values, bool Time
         return found;
     }
 
-    /// <summary>Exact names first, so that compartments which differ only by case stay apart; then any case; then the other names.</summary>
+    /// <summary>
+    /// Exact names first, so that compartments which differ only by case stay apart; then any case; then the other names.
+    /// </summary>
     private static void Match(Table table, string[] names, int?[] found)
     {
         var byName = Enumerable.Range(0, table.Columns.Count).ToLookup(k => table.Columns[k]);
@@ -101,7 +106,8 @@ internal sealed record TrajectoryTableColumns(int? Time, int[] Values, bool Time
 
     private static InputException Missing(Table table, string name) => new(
         table.Rows.Take(TableLayout.Sample).FirstOrDefault(row => row.Texts.Contains(name)) is { Line: > 0 and var line }
-            ? $"{name} stands in a cell on line {line}, not in the header. Transpose or pivot the table, so that each compartment has a column."
+            ? $"{name} stands in a cell on line {line}, not in the header. Transpose or pivot the table, "
+                + "so that each compartment has a column."
         : table.HasHeader
             ? $"there is no column for {name} among {Table.List(table.Columns)}. Add it, or name it with --column {name}=COLUMN."
         : $"the table has no header and {table.Columns.Count} columns, so it is not clear which is {name}. "

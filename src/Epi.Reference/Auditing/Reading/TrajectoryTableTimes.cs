@@ -38,7 +38,8 @@ internal sealed class TrajectoryTableTimes(Table table, TrajectoryTableColumns c
         }
 
         // R numbers rows from 1 and pandas from 0, whatever the time between them.
-        var countsRows = first is 0 or 1 && _times.Count == scenario.RowCount && _times.Order().Index().All(row => row.Item == first + row.Index);
+        var countsRows = first is 0 or 1 && _times.Count == scenario.RowCount
+            && _times.Order().Index().All(row => row.Item == first + row.Index);
         var reading = (columns.Time, countsRows) switch
         {
             (null, false) => throw new InputException(
@@ -64,7 +65,8 @@ internal sealed class TrajectoryTableTimes(Table table, TrajectoryTableColumns c
         const int Sample = 400;
         List<string> texts = [.. table.Rows.Take(Sample).Select(row => row.Texts[column])];
         var isNamedDate = Table.SameName(table.Columns[column], "date");
-        return texts is [var first, ..] && (CellDate.IsDate(first) || (isNamedDate && CellDate.Parse(first, DateOrder.DayFirst) is not null))
+        return texts is [var first, ..]
+            && (CellDate.IsDate(first) || (isNamedDate && CellDate.Parse(first, DateOrder.DayFirst) is not null))
             ? Enum.GetValues<DateOrder>().MinBy(order =>
             {
                 var days = texts.ConvertAll(text => CellDate.Parse(text, order)?.DayNumber);

@@ -23,7 +23,8 @@ public static class AuditSuite
             TwoDose.TwoDosePaper.ModelKey => new TwoDoseBook(),
             Seasonal.SeasonalPaper.ModelKey => new SeasonalBook(),
             Compartmental.CompartmentalPaper.ModelKey => new CompartmentalBook(),
-            _ => throw new InputException($"The model \"{Suggestion.Shorten(modelKey)}\" is not known. {Suggestion.For(modelKey, Papers.Keys)}"),
+            _ => throw new InputException(
+                $"The model \"{Suggestion.Shorten(modelKey)}\" is not known. {Suggestion.For(modelKey, Papers.Keys)}"),
         };
         options ??= new();
         return book.Cases(options.Seed, options.Arrays);

@@ -39,7 +39,8 @@ internal abstract class CaseBook(string general)
     /// <summary>Cases with arrays and other forms that a basic adapter need not know.</summary>
     protected virtual IEnumerable<AuditCase> Extensions() => [];
 
-    protected AuditCase Case(string name, string aim, MistakeKind[] aimsAt, params Edit[] edits) => Case(name, _general, aim, aimsAt, edits);
+    protected AuditCase Case(string name, string aim, MistakeKind[] aimsAt, params Edit[] edits) =>
+        Case(name, _general, aim, aimsAt, edits);
 
     protected AuditCase Case(string name, Scenario basis, string aim, MistakeKind[] aimsAt, params Edit[] edits) =>
         new($"{_general.ModelKey}-{name}", edits is [] ? basis : Edit.Apply(basis, edits), aim, aimsAt);

@@ -10,7 +10,8 @@ internal sealed class CompartmentalBook() : CaseBook("""
       "flows": [ { "to": "S", "rate": "b" }, { "from": "S", "to": "E", "rate": "beta*S*lag(I, h)", "infection": true },
                  { "from": "E", "to": "I", "rate": "kappa*E" }, { "from": "I", "to": "R", "rate": "gamma*I" },
                  { "from": "R", "to": "S", "rate": "w*lag(R, d)" },
-                 { "from": "S", "rate": "m*S" }, { "from": "E", "rate": "m*E" }, { "from": "I", "rate": "m*I" }, { "from": "R", "rate": "m*R" } ],
+                 { "from": "S", "rate": "m*S" }, { "from": "E", "rate": "m*E" }, { "from": "I", "rate": "m*I" },
+                 { "from": "R", "rate": "m*R" } ],
       "initial": { "S": 0.713, "E": 0.041, "I": 0.083, "R": 0.187 }, "history": { "I": 0.037, "R": 0.121 }, "until": 12, "every": 0.5 }
     """)
 {
@@ -37,7 +38,8 @@ internal sealed class CompartmentalBook() : CaseBook("""
 
     protected override Edit[] Random(Draws draws, int number) =>
     [
-        ("b", draws.Between(0.01, 0.05)), ("m", draws.Between(0.01, 0.05)), ("beta", draws.Between(0.7, 1.4)), ("kappa", draws.Between(0.4, 0.9)),
+        ("b", draws.Between(0.01, 0.05)), ("m", draws.Between(0.01, 0.05)), ("beta", draws.Between(0.7, 1.4)),
+        ("kappa", draws.Between(0.4, 0.9)),
         ("gamma", draws.Between(0.15, 0.35)), ("w", draws.Between(0.03, 0.14)), ("h", draws.Between(0.7, 1.9)),
         ("d", draws.Between(2.1, 3.9)), draws.Start(),
     ];

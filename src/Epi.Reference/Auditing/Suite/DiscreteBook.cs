@@ -7,7 +7,12 @@ internal abstract class DiscreteBook(string general) : CaseBook(general)
 {
     protected override IEnumerable<AuditCase> Edges() =>
     [
-        Case("no-vaccination", "The epidemic alone, with large flows in each step.", [UpdateOrder, Discretization], ("gain", 0), ("gainFrom", 0)),
+        Case(
+            "no-vaccination",
+            "The epidemic alone, with large flows in each step.",
+            [UpdateOrder, Discretization],
+            ("gain", 0),
+            ("gainFrom", 0)),
         Case(
             "no-infection", "Nobody is infected, so only the vaccination and the delays act.",
             [DelayOffset, MissingTerm], Edit.Start(0.83, 0, 0, 0.17)),
@@ -19,7 +24,8 @@ internal abstract class DiscreteBook(string general) : CaseBook(general)
             [Prehistory], ("gainFrom", 0), ("steps", 6)),
         Case("d1-zero", "d1 is 0.", [DelayOffset], ("d1", 0)),
         Case("d2-zero", "d2 is 0.", [DelayOffset], ("d2", 0)),
-        Case("no-delay", "Both delays are 0, so the delayed terms read the present step.", [DelayOffset, UpdateOrder], ("d1", 0), ("d2", 0)),
+        Case(
+            "no-delay", "Both delays are 0, so the delayed terms read the present step.", [DelayOffset, UpdateOrder], ("d1", 0), ("d2", 0)),
         Case("full-gain", "K is 1, which takes S below zero.", [Clamping, Discretization], ("gain", 1), ("steps", 16)),
         Case(
             "negative-s", "More are infected in one step than S holds.",

@@ -20,7 +20,8 @@ internal sealed class Draws(int seed)
     public Edit[] DiscreteEpidemic() =>
     [
         ("beta", Between(0.3, 0.8)), ("betaE", Between(0.05, 0.25)), ("mu", Between(0.15, 0.4)), ("gamma", Between(0.05, 0.25)),
-        ("gain", Between(0.005, 0.04)), ("gainFrom", Whole(0, 9)), ("d1", Whole(6, 11)), ("d2", Whole(1, 5)), Start(), ("steps", Whole(50, 90)),
+        ("gain", Between(0.005, 0.04)), ("gainFrom", Whole(0, 9)), ("d1", Whole(6, 11)), ("d2", Whole(1, 5)), Start(),
+        ("steps", Whole(50, 90)),
     ];
 
     // SplitMix64, by Steele, Lea and Flood (2014).

@@ -46,13 +46,15 @@ internal static class ScenarioWriter
         ("beta", model.Beta), ("betaE", model.BetaE), ("mu", model.Mu), ("gamma", model.Gamma), ("gain", ByStep(model.Gain)),
         ("gainFrom", model.GainFrom),
         ("law", Name(model.Law)), ("a", ByStep(model.Law.Weight)), ("epsilon", ByStep(model.Law.Epsilon)),
-        ("d1", model.Law.D1), ("d2", (JsonNode?)model.Law.D2 ?? "infinity"), ("prehistory", model.Prehistory.ToString().ToLowerInvariant()));
+        ("d1", model.Law.D1), ("d2", (JsonNode?)model.Law.D2 ?? "infinity"),
+        ("prehistory", model.Prehistory.ToString().ToLowerInvariant()));
 
     private static string Name(WaningLaw<double> law) =>
         law is { Shape: WaningShape.Constant, Weight.Values: [0], D1: 0, D2: 0 } ? "none" : law.Shape.ToString().ToLowerInvariant();
 
     private static JsonObject Parameters(TwoDoseModel<double> model) => Object(
-        ("beta", ByStep(model.Beta)), ("betaE", ByStep(model.BetaE)), ("mu", model.Mu), ("gamma", model.Gamma), ("a", ByStep(model.Recruitment)),
+        ("beta", ByStep(model.Beta)), ("betaE", ByStep(model.BetaE)), ("mu", model.Mu), ("gamma", model.Gamma),
+        ("a", ByStep(model.Recruitment)),
         ("gain", ByStep(model.Gain)), ("gainFrom", model.GainFrom),
         ("rho1", model.Doses.Rho1), ("rho2", model.Doses.Rho2), ("d1", model.Doses.D1), ("d2", model.Doses.D2));
 
@@ -67,7 +69,8 @@ internal static class ScenarioWriter
         SteppedForcing { Outline: var (low, high, width, starts) } => Object(
             ("shape", "pulses"), ("low", low), ("high", high), ("width", width), ("at", List(starts))),
         HarmonicForcing { Wave: var (amplitude, phase) } => Object(("mean", forcing.Mean), ("amplitude", amplitude), ("phase", phase)),
-        HarmonicForcing { Harmonics: > 0 and var count } => Object(("shape", "fourier"), ("mean", forcing.Mean), ("coefficients", new JsonArray(
+        HarmonicForcing { Harmonics: > 0 and var count } => Object(("shape",
+            "fourier"), ("mean", forcing.Mean), ("coefficients", new JsonArray(
             [.. Enumerable.Range(1, count).Select(forcing.Coefficient).Select(c => Object(("re", c.Real), ("im", c.Imaginary)))]))),
         _ => Object(("mean", forcing.Mean), ("amplitude", 0), ("phase", 0)),
     };

@@ -8,7 +8,8 @@ namespace Epi.Reference.Auditing;
 internal sealed class SeasonalBook() : CaseBook("""
     { "model": "seasonal",
       "parameters": { "b1": 0.071, "b2": 0.113, "b3": 0.037, "kappa": 1.37, "gamma": 0.83, "omega": 1.9, "period": 1.3,
-                      "beta": { "mean": 3.1, "amplitude": 1.2, "phase": 0.7 }, "coverage": { "mean": 0.43, "amplitude": 0.29, "phase": 2.1 } },
+                      "beta": { "mean": 3.1, "amplitude": 1.2, "phase": 0.7 },
+                      "coverage": { "mean": 0.43, "amplitude": 0.29, "phase": 2.1 } },
       "initial": { "S": 0.613, "E": 0.047, "I": 0.083, "R": 0.291 }, "history": { "I": 0.031 }, "until": 6, "every": 0.25 }
     """)
 {
@@ -35,7 +36,8 @@ internal sealed class SeasonalBook() : CaseBook("""
 
     protected override Edit[] Random(Draws draws, int number) =>
     [
-        ("b1", draws.Between(0.02, 0.09)), ("b2", draws.Between(0.1, 0.2)), ("b3", draws.Between(0.01, 0.06)), ("kappa", draws.Between(0.8, 2)),
+        ("b1", draws.Between(0.02, 0.09)), ("b2", draws.Between(0.1, 0.2)), ("b3", draws.Between(0.01, 0.06)),
+        ("kappa", draws.Between(0.8, 2)),
         ("gamma", draws.Between(0.4, 1)), ("omega", draws.Between(1.1, 2.9)), ("period", draws.Between(0.8, 2.5)),
         ("beta", Wave(draws.Between(2, 4), draws.Between(0.3, 1.5), draws.Between(0, 6))),
         ("coverage", Wave(draws.Between(0.35, 0.65), draws.Between(0.1, 0.3), draws.Between(0, 6))),

@@ -100,7 +100,8 @@ internal sealed class Shrinker(CaseResult failure, Func<AuditCase, CaseResult> j
         try
         {
             var candidate = new AuditCase($"{failure.Case.Name}-shrunk", Edit.Apply(from.Scenario, edits), from.Aim, from.AimsAt);
-            if (candidate.Json != from.Json && judge(candidate) is { Status: CaseStatus.Fail } result && Clarity(result) >= Clarity(failure) / 10)
+            if (candidate.Json != from.Json && judge(candidate) is { Status: CaseStatus.Fail } result
+                && Clarity(result) >= Clarity(failure) / 10)
             {
                 _shrunk = result;
             }

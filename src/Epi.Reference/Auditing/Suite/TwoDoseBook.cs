@@ -25,7 +25,12 @@ internal sealed class TwoDoseBook() : DiscreteBook("""
     ];
 
     protected override Edit[] Random(Draws draws, int number) =>
-        [.. draws.DiscreteEpidemic(), ("a", draws.Between(0.99, 1.01)), ("rho1", draws.Between(0.4, 0.65)), ("rho2", draws.Between(0.1, 0.3))];
+        [
+            .. draws.DiscreteEpidemic(),
+            ("a", draws.Between(0.99, 1.01)),
+            ("rho1", draws.Between(0.4, 0.65)),
+            ("rho2", draws.Between(0.1, 0.3)),
+        ];
 
     protected override IEnumerable<AuditCase> Published() => PaperCases.Select(name => Example(name, ("steps", 150)));
 

@@ -14,8 +14,8 @@ internal static class DelayClaims
             + "non-negative.",
             Evidence.Tested, "DelayConditions.IsPositive") with
         {
-            Note = "A delayed outflow, such as the end of a fixed latent period, makes an entry of A_i negative. Such a model needs a history "
-                + "that fits its start.",
+            Note = "A delayed outflow, such as the end of a fixed latent period, makes an entry of A_i negative. "
+                + "Such a model needs a history that fits its start.",
         },
         Claim.Holds(
             "compartmental.thm13.ii", "Theorem 13(ii)",

@@ -57,11 +57,12 @@ internal static class DelayExampleClaims
             "compartmental.rem25", "Remark 25",
             "If −V_0 is stable and ρ(V_0^{−1}·(V_1 + … + V_r)) < 1, then −V is stable.",
             Evidence.Exact, "PositiveMatrices.SpectralRadius",
-            "Assumptions 4 still stand, as in Theorem 24. Then −V can be unstable only by being singular, which the radius excludes. Without "
-            + "them, V_0 = diag(1, 4) and V_1 = [[2, −2], [8, −8]] give the radius 0, but −V has the eigenvalues (1 ± i√15)/2.") with
+            "Assumptions 4 still stand, as in Theorem 24. Then −V can be unstable only by being singular, which the radius excludes. "
+            + "Without them, V_0 = diag(1, 4) and V_1 = [[2, −2], [8, −8]] give the radius 0, "
+            + "but −V has the eigenvalues (1 ± i√15)/2.") with
         {
-            Note = "For V_i of any signs it holds if V_0 is a non-singular M-matrix and the radius is taken with the absolute values of the "
-                + "entries of V_1 + … + V_r.",
+            Note = "For V_i of any signs it holds if V_0 is a non-singular M-matrix and the radius is taken with the absolute values of "
+                + "the entries of V_1 + … + V_r.",
         },
         Claim.Holds(
             "compartmental.thm26.ii.a", "Theorem 26(ii)(a)",

@@ -8,8 +8,9 @@ internal static class DelayWitnesses
 {
     public static Cause BoundsAreNotThresholds { get; } = new(
         "A bound that guarantees stability is read as a reproduction number",
-        "R_00 and R_0∞ mix a spectral radius with the norm in (44) or (40). A value below 1 guarantees stability, but its size does not order the "
-        + "reproduction numbers, and a value above 1 shows nothing. For a positive system the threshold is ρ_00, whatever the delays.",
+        "R_00 and R_0∞ mix a spectral radius with the norm in (44) or (40). A value below 1 guarantees stability, "
+        + "but its size does not order the reproduction numbers, and a value above 1 shows nothing. "
+        + "For a positive system the threshold is ρ_00, whatever the delays.",
         FormulaFigures.BoundId);
 
     /// <summary>x′ = −x + 2x(t − 1).</summary>
@@ -33,5 +34,6 @@ internal static class DelayWitnesses
         new InfectiveTerm(1, Matrix<double>.Build.DenseOfRowArrays([0, 4], [0, 0]), Matrix<double>.Build.Dense(2, 2)));
 
     public static InfectiveSystem Scalar(params (double Delay, double F, double V)[] terms) =>
-        new([.. terms.Select(term => new InfectiveTerm(term.Delay, Matrix<double>.Build.Dense(1, 1, term.F), Matrix<double>.Build.Dense(1, 1, term.V)))]);
+        new([.. terms.Select(
+            term => new InfectiveTerm(term.Delay, Matrix<double>.Build.Dense(1, 1, term.F), Matrix<double>.Build.Dense(1, 1, term.V)))]);
 }

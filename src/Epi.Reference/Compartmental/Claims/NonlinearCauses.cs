@@ -7,16 +7,18 @@ internal static class NonlinearCauses
 {
     public static Cause BackwardBifurcation { get; } = new(
         "Infection can persist although R₀ < 1",
-        "R₀ describes a rare infection. If transmission gets easier as infection spreads, a large outbreak can sustain itself below the threshold. "
-        + "Theorem 4 excludes this by a sign condition on the remainder f, which the later results drop. With f ≥ 0 restored, the infection does die out.",
+        "R₀ describes a rare infection. If transmission gets easier as infection spreads, a large outbreak can sustain itself below the "
+        + "threshold. Theorem 4 excludes this by a sign condition on the remainder f, which the later results drop. "
+        + "With f ≥ 0 restored, the infection does die out.",
         WitnessFigures.BackwardId,
         LeadId: "compartmental.thm10.i");
 
     public static Cause UnstableEndemic { get; } = new(
         "The endemic point can be unstable although R₀ > 1",
-        "At the endemic point the infected and the uninfected compartments act on each other, so F and V alone do not decide its stability. "
-        + "Slow feedback, such as immunity that wanes in stages, can make outbreaks recur for ever. The proofs exclude cycles by Barbalat's lemma, "
-        + "which needs an integral that converges; theirs is only bounded. The roots of the whole linearization decide.",
+        "At the endemic point the infected and the uninfected compartments act on each other, so F and V alone do not decide its "
+        + "stability. Slow feedback, such as immunity that wanes in stages, can make outbreaks recur for ever. "
+        + "The proofs exclude cycles by Barbalat's lemma, which needs an integral that converges; theirs is only bounded. "
+        + "The roots of the whole linearization decide.",
         WitnessFigures.UnstableId,
         LeadId: "compartmental.thm10.ii");
 

@@ -25,8 +25,8 @@ internal static class NonlinearClaims
         + "the endemic x is non-negative exactly when f ≥ 0 there.";
 
     public const string ConditionRepair = "Keep Theorem 4's condition that f ≥ 0 at the endemic point.";
-    public const string GlobalRepair = "Ask also for f ≥ 0 on a set that runs do not leave. There the infection stays below the linear solution, and dies out. "
-        + "For the other compartments to converge, they must be globally stable without infection.";
+    public const string GlobalRepair = "Ask also for f ≥ 0 on a set that runs do not leave. There the infection stays below the linear "
+        + "solution, and dies out. For the other compartments to converge, they must be globally stable without infection.";
 
     public const string RootsRepair = "Check the roots of the whole linearization at the endemic point, as `epiref analyze` does.";
     public const string ImplicitRepair = "The function h solves g(x, h(x)) = 0.";
@@ -36,7 +36,8 @@ internal static class NonlinearClaims
         Refuted("compartmental.thm2.i", "Theorem 2(i); equations 6 and 7",
             "A run is non-negative exactly when the integral of f never exceeds exp((F − V)t)·x(0), and that of g never falls below −y(0).",
             Tested, Rest, Impact.Substantive,
-            witness: "With x′ = x/(1 + x) − 2x, y′ = 1 − y and x(0) = 1, x stays positive, but the integral of f has passed the bound by t = 2.",
+            witness: "With x′ = x/(1 + x) − 2x, y′ = 1 − y and x(0) = 1, x stays positive, but the integral of f has passed the "
+                + "bound by t = 2.",
             repair: "Integrate exp((F − V)(t − τ))·f in place of f. The condition on g is right.")
             with
             {
@@ -61,9 +62,11 @@ internal static class NonlinearClaims
                 Quantities = [new("The integral of f up to t = 20", () => RemainderIntegral(20))],
             },
         Holds("compartmental.thm2.ii.limit", "Theorem 2(ii)", "Under the same hypotheses f tends to 0 along each run.", Tested, Rest),
-        Erratum("compartmental.thm4.i.h", "Theorem 4(i)", "Near an equilibrium with a non-singular ∂g/∂y, a function y = h(x) solves f(x, h(x)) = 0.",
+        Erratum("compartmental.thm4.i.h", "Theorem 4(i)",
+            "Near an equilibrium with a non-singular ∂g/∂y, a function y = h(x) solves f(x, h(x)) = 0.",
             Exact, Rest, ImplicitRepair),
-        Refuted("compartmental.thm4.i.eq10", "Theorem 4(i); equations 10 and 11", "At an endemic point, x = (F_e − V_e)^{−1}·f if that inverse exists.",
+        Refuted("compartmental.thm4.i.eq10", "Theorem 4(i); equations 10 and 11",
+            "At an endemic point, x = (F_e − V_e)^{−1}·f if that inverse exists.",
             Exact, Rest, Impact.Wording, FormulaWitness, FormulaRepair)
             with
             {
@@ -72,29 +75,41 @@ internal static class NonlinearClaims
                 Note = "We take f from (3). If it is defined anew with F_e and V_e, the formula is true but only restates that definition.",
             },
         Underspecified("compartmental.thm4.ii.b.exist", "Theorem 4(ii)(b)", "There is an endemic equilibrium.", Exact, Analyze,
-            reading: "We take its existence as a hypothesis, as the theorem's next sentence does. The model x′ = 2x − x, y′ = 1 − y has none."),
-        Refuted("compartmental.thm4.ii.b.reach", "Theorem 4(ii)(b)", "If R₀ ≥ 1 and f ≤ 0 at the endemic point, that point is non-negative.",
+            reading: "We take its existence as a hypothesis, as the theorem's next sentence does. "
+                + "The model x′ = 2x − x, y′ = 1 − y has none."),
+        Refuted("compartmental.thm4.ii.b.reach", "Theorem 4(ii)(b)",
+            "If R₀ ≥ 1 and f ≤ 0 at the endemic point, that point is non-negative.",
             Exact, Rest, Impact.Substantive, NegativeWitness, SignRepair)
-            with { Cause = NonlinearCauses.MisplacedRemainder, ScenarioPath = CasePath(NegativeEndemic), Quantities = [R0Of(NegativeEndemic)] },
+            with
+            {
+                Cause = NonlinearCauses.MisplacedRemainder,
+                ScenarioPath = CasePath(NegativeEndemic),
+                Quantities = [R0Of(NegativeEndemic)],
+            },
         Holds("compartmental.thm4.ii.b.unreach", "Theorem 4(ii)(b)",
             "If R₀ < 1, an endemic point at which f is non-negative and not 0 has a negative entry.", Tested, Rest)
             with { Note = "A backward bifurcation does not contradict this: at its endemic points f has a negative entry." },
         Refuted("compartmental.thm4.summary", "After Example 6", "By Theorem 4, R₀ < 1 is enough to put the endemic point out of reach.",
             Exact, Analyze, Impact.Substantive, BackwardWitness, ConditionRepair).ByBackwardBifurcation(),
-        NotCheckable("compartmental.rem5", "Remark 5", "Uniqueness is shown for the disease-free point, but not in general for the endemic one.",
+        NotCheckable("compartmental.rem5", "Remark 5",
+            "Uniqueness is shown for the disease-free point, but not in general for the endemic one.",
             "It comments on Theorems B.1 and B.2, which have their own claims."),
         Refuted("compartmental.prop7.stable", "Proposition 7",
-            "If the equilibria are unique, V_e = V, and F_e is a multiple of F that is smaller for R₀ > 1, the endemic point is stable for R₀ ≥ 1.",
+            "If the equilibria are unique, V_e = V, and F_e is a multiple of F that is smaller for R₀ > 1, "
+            + "the endemic point is stable for R₀ ≥ 1.",
             Exact, Analyze, Impact.Substantive, UnstableWitness,
             RootsRepair + " In the witness's family, stability needs V·(R₀ − 1) < R₀·(R₀ + 1).").ByUnstableEndemic(),
-        Underspecified("compartmental.prop7.unstable", "Proposition 7", "Under the same hypotheses the endemic point is unstable for R₀ < 1.", Exact, Analyze,
-            reading: "Below the threshold, hypothesis 4 asks for F ≥ F_e and hypothesis 5 for the opposite, so we drop the sign from hypothesis 4. "
-                + "The claim then holds for the SEIADR model and one other family; we have not shown it in general."),
+        Underspecified("compartmental.prop7.unstable", "Proposition 7",
+            "Under the same hypotheses the endemic point is unstable for R₀ < 1.", Exact, Analyze,
+            reading: "Below the threshold, hypothesis 4 asks for F ≥ F_e and hypothesis 5 for the opposite, so we drop the sign from "
+                + "hypothesis 4. The claim then holds for the SEIADR model and one other family; we have not shown it in general."),
         Refuted("compartmental.thm10.i", "Theorem 10(i)",
-            "If R₀ < 1 and nothing leaves an empty compartment, every run tends to the disease-free point, the only non-negative equilibrium.",
+            "If R₀ < 1 and nothing leaves an empty compartment, every run tends to the disease-free point, "
+            + "the only non-negative equilibrium.",
             Exact, Run, Impact.Substantive, BackwardWitness, GlobalRepair).ByBackwardBifurcation(),
         Refuted("compartmental.thm10.ii", "Theorem 10(ii)",
-            "If R₀ > 1, the total is bounded, and f and g are uniformly continuous, every run tends to the endemic point.", Exact, Run, Impact.Substantive,
+            "If R₀ > 1, the total is bounded, and f and g are uniformly continuous, every run tends to the endemic point.", Exact, Run,
+            Impact.Substantive,
             witness: "An SIRS model with three stages of immunity, each of mean 1, and with β = 318, γ = 300 and a death rate of 0.01. "
                 + "Its only endemic point is unstable, and outbreaks keep recurring.",
             repair: "Start with some infection, and exclude cycles by another argument, such as Dulac's criterion for two compartments.")

@@ -15,8 +15,13 @@ internal static class UniquenessClaims
             Exact, Search, Impact.Substantive,
             witness: "g = −(y − 1)(y − 2)(y − 3) vanishes at 1, 2 and 3, with the slopes −2, 1 and −2.",
             repair: "The point is isolated: there is no other nearby.")
-            with { Cause = NonlinearCauses.LocalUniqueness, Reading = "Unique in the whole state space, as Remark 5 and the proof have it." },
-        Refuted("compartmental.thmB1.ii", "Theorem B.1(ii)", "If g is locally one-to-one in y around a disease-free point, there is no other.",
+            with
+            {
+                Cause = NonlinearCauses.LocalUniqueness,
+                Reading = "Unique in the whole state space, as Remark 5 and the proof have it.",
+            },
+        Refuted("compartmental.thmB1.ii", "Theorem B.1(ii)",
+            "If g is locally one-to-one in y around a disease-free point, there is no other.",
             Exact, Search, Impact.Substantive,
             witness: "The same cubic is one-to-one near each of its zeros. "
                 + "Even g = (exp(y_1)·cos y_2 − 1, exp(y_1)·sin y_2), which is so near every point, vanishes at (0, 0) and (0, 2π).",
@@ -24,7 +29,8 @@ internal static class UniquenessClaims
             with { Cause = NonlinearCauses.LocalUniqueness },
         Underspecified("compartmental.thmB2", "Theorem B.2; equations B.1 and B.2",
             "Let the Jacobian's entries be additive functions, and V the same at all equilibria. An endemic point is the only one "
-            + "(in part (i), the only non-negative one) exactly when each step Δx that passes a test of ranks has h(x_0 + Δx) ≠ h(x_0) + h(Δx).",
+            + "(in part (i), the only non-negative one) exactly when each step Δx that passes a test of ranks has h(x_0 + "
+            + "Δx) ≠ h(x_0) + h(Δx).",
             Proved, "CompartmentalScenario.Analyze",
             reading: "We take \"additive\" to mean J(a + b) = J(a) + J(b), as the proof does. That excludes SEIADR, whose own "
                 + "equations of rest allow one endemic point at most. The quantifiers of the rank test are unclear in our copy.")

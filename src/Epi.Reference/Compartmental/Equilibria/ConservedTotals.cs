@@ -1,15 +1,21 @@
 namespace Epi.Reference.Compartmental;
 
-/// <summary>A weighted total whose flows cancel at every constant state. Its weight is 1 for <paramref name="Own"/>, where the other totals have 0.</summary>
+/// <summary>
+/// A weighted total whose flows cancel at every constant state. Its weight is 1 for <paramref name="Own"/>, where the other totals have 0.
+/// </summary>
 internal sealed record ConservedTotal(int Own, double[] Weights);
 
-/// <summary>Finds conserved totals from the rates' values, so that births which make up for deaths count as well as a closed set of flows does.</summary>
+/// <summary>
+/// Finds conserved totals from the rates' values, so that births which make up for deaths count as well as a closed set of flows does.
+/// </summary>
 internal static class ConservedTotals
 {
     // Relative to a compartment's gross flow, a net flow this small is rounding.
     private const double Cancelled = 1e-12;
 
-    /// <summary>The totals of the <paramref name="free"/> compartments while all others are 0, judged at random states of about this size.</summary>
+    /// <summary>
+    /// The totals of the <paramref name="free"/> compartments while all others are 0, judged at random states of about this size.
+    /// </summary>
     public static List<ConservedTotal> Find(CompartmentalModel model, int[] free, double size)
     {
         var (field, random) = (FlowField.Of(model), new Random(1));
@@ -42,7 +48,8 @@ internal static class ConservedTotals
             else
             {
                 // Nearly all weights are whole numbers, which the elimination has only blurred.
-                totals.Add(new(k, [.. weights.Select(weight => Math.Abs(weight - Math.Round(weight)) < 1e-7 ? Math.Round(weight) : weight)]));
+                totals.Add(
+                    new(k, [.. weights.Select(weight => Math.Abs(weight - Math.Round(weight)) < 1e-7 ? Math.Round(weight) : weight)]));
             }
         }
 

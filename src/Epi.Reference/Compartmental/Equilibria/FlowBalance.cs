@@ -11,7 +11,9 @@ internal static class FlowBalance
     public static double[] Approach(CompartmentalModel model, double[] guess)
     {
         var (field, x) = (FlowField.Of(model), guess);
-        for (var round = 0; round < Rounds && Step(model, field.At(x), x) is var next && next.All(value => value is >= 0 and < double.PositiveInfinity); round++)
+        for (var round = 0;
+            round < Rounds && Step(model, field.At(x), x) is var next && next.All(value => value is >= 0 and < double.PositiveInfinity);
+            round++)
         {
             x = next;
         }

@@ -47,8 +47,8 @@ internal sealed class RestSystem
     }
 
     /// <summary>
-    /// Newton's method among non-negative states; null if it does not reach an equilibrium. The equations of <paramref name="deflated"/> compartments
-    /// are divided by their sum, which removes the solutions at which they are all 0.
+    /// Newton's method among non-negative states; null if it does not reach an equilibrium. The equations of <paramref name="deflated"/>
+    /// compartments are divided by their sum, which removes the solutions at which they are all 0.
     /// </summary>
     public double[]? Solve(double[] start, int[]? deflated = null)
     {
@@ -112,14 +112,16 @@ internal sealed class RestSystem
     }
 
     /// <summary>If every root reflects a total, nothing can move, and 0 stands for that.</summary>
-    public Equilibrium Describe(double[] x) => Equilibrium.InContinuousTime(_model.Compartments, x, Roots(x) is [_, ..] roots ? roots : [default]);
+    public Equilibrium Describe(double[] x) =>
+        Equilibrium.InContinuousTime(_model.Compartments, x, Roots(x) is [_, ..] roots ? roots : [default]);
 
     /// <summary>Names the flow to blame at the state that the field is at.</summary>
     private InputException NoDerivative()
     {
-        var rough = Enumerable.Range(0, _model.Flows.Count).Where(flow => _field.Gradient(flow).Exists(entry => !double.IsFinite(entry.Slope)));
-        return new($"{rough.Select(flow => $"{CompartmentalModel.Describe(flow)}.rate").FirstOrDefault("A rate")} has no finite derivative at an equilibrium, "
-            + "as sqrt(I) or I/(I + E) has none at 0. Rewrite it, or use simulate.");
+        var rough = Enumerable.Range(0, _model.Flows.Count)
+            .Where(flow => _field.Gradient(flow).Exists(entry => !double.IsFinite(entry.Slope)));
+        return new($"{rough.Select(flow => $"{CompartmentalModel.Describe(flow)}.rate").FirstOrDefault("A rate")} has no finite derivative "
+            + "at an equilibrium, as sqrt(I) or I/(I + E) has none at 0. Rewrite it, or use simulate.");
     }
 
     private (double[] Residual, double[][] Jacobian) Equations(double[] x, int[] deflated)
@@ -145,18 +147,24 @@ internal sealed class RestSystem
         foreach (var total in Totals)
         {
             double Weighed(Func<int, double> value) => Free.Sum(k => total.Weights[k] == 0 ? 0 : total.Weights[k] * value(k));
-            double InTransit(double[] past) => _model.Delays.Sum(delay => delay * Weigh(_field.At(_anchor, lag => lag == delay ? past : _anchor).Derivative()));
+            double InTransit(double[] past) =>
+                _model.Delays.Sum(delay => delay * Weigh(_field.At(_anchor, lag => lag == delay ? past : _anchor).Derivative()));
             double Weigh(double[] values) => Weighed(k => values[k]);
 
             var row = Array.IndexOf(Free, total.Own);
             residual[row] = Weigh(x) - Weigh(_anchor) + InTransit(x) - InTransit(_history);
-            jacobian[row] = [.. Free.Select(j => total.Weights[j] + _model.Delays.Select((delay, d) => delay * Weighed(i => terms[d + 1][i, j])).Sum())];
+            jacobian[row] =
+            [
+                .. Free.Select(j => total.Weights[j] + _model.Delays.Select((delay, d) => delay * Weighed(i => terms[d + 1][i, j])).Sum()),
+            ];
         }
 
         return (residual, jacobian);
     }
 
-    /// <summary>Columns are scaled to their compartments and rows to their largest entry, so that head counts and rates of any size pivot alike.</summary>
+    /// <summary>
+    /// Columns are scaled to their compartments and rows to their largest entry, so that head counts and rates of any size pivot alike.
+    /// </summary>
     private double[] NewtonStep(double[] residual, double[][] jacobian, double[] x)
     {
         double[] columns = [.. Free.Select(k => Math.Max(x[k], 1e-9 * Size))];

@@ -2,10 +2,15 @@ using System.Numerics;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>Gaussian elimination that skips zeros. A search solves hundreds of systems that are mostly zeros, where Math.NET's LU does all the work.</summary>
+/// <summary>
+/// Gaussian elimination that skips zeros. A search solves hundreds of systems that are mostly zeros, where Math.NET's LU does all the work.
+/// </summary>
 internal static class SparseElimination
 {
-    /// <summary>Each row holds an equation's coefficients and then its right side, and is overwritten. A singular system gives values that are not finite.</summary>
+    /// <summary>
+    /// Each row holds an equation's coefficients and then its right side, and is overwritten. A singular system gives
+    /// values that are not finite.
+    /// </summary>
     public static double[] Solve(double[][] rows)
     {
         var size = rows.Length;

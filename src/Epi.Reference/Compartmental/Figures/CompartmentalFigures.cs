@@ -7,7 +7,8 @@ namespace Epi.Reference.Compartmental;
 /// <summary>Figures 1-3, recomputed from the paper's text.</summary>
 internal static class CompartmentalFigures
 {
-    public const string TotalReading = "The paper does not say whether the total population counts the corpses. We divide by the living, S + E + I + A + R.";
+    public const string TotalReading =
+        "The paper does not say whether the total population counts the corpses. We divide by the living, S + E + I + A + R.";
     public const string ZoomReading = "The text gives no window. We take R₀ from 0.99 to 1.01.";
 
     private const string Method = "The three transmission rates are scaled together, and the eigenvalues are those of the full Jacobian. "
@@ -16,7 +17,8 @@ internal static class CompartmentalFigures
     public static IReadOnlyList<FigureRecipe> All { get; } =
     [
         Numbered(1, "The two equilibria of SEIADR exchange stability at R₀ = 1",
-            $"An equilibrium is stable where its curve is below 0. The disease-free curve is flat at −b2 until just below 1. {Method} The range is our choice.",
+            "An equilibrium is stable where its curve is below 0. The disease-free curve is flat at −b2 until just below 1. "
+            + $"{Method} The range is our choice.",
             () => Exchange(Example8)),
         Numbered(2, "The same exchange with true mass action",
             $"The disease-free curve is that of Figure 1. {TotalReading} {Method} The range is our choice.", () => Exchange(Example9)),

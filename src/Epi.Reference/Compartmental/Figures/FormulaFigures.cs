@@ -8,7 +8,8 @@ internal static class FormulaFigures
 {
     public const string RemainderId = "compartmental.remainder", BoundId = "compartmental.delay-bound", CubicId = "compartmental.cubic";
 
-    public static IReadOnlyList<FigureRecipe> All { get; } = [new(RemainderId, RemainderIntegrals), new(BoundId, DelayBound), new(CubicId, Cubic)];
+    public static IReadOnlyList<FigureRecipe> All { get; } =
+        [new(RemainderId, RemainderIntegrals), new(BoundId, DelayBound), new(CubicId, Cubic)];
 
     private static Figure RemainderIntegrals()
     {
@@ -17,7 +18,8 @@ internal static class FormulaFigures
         Curve Integral(string name, double rate) => Curve.Of(name, time, t => t == 0 ? 0 : RemainderIntegral(t, rate, intervals: 40));
         return new(
             "x stays positive past the bound (6)",
-            "Along x′ = x/(1 + x) − 2x from x(0) = 1. Weighted by the exponential, the integral stays below the bound, and the gap is x itself.",
+            "Along x′ = x/(1 + x) − 2x from x(0) = 1. Weighted by the exponential, the integral stays below the bound, "
+            + "and the gap is x itself.",
             new Panel(
                 WitnessFigures.Time,
                 "In units of x",
@@ -32,7 +34,8 @@ internal static class FormulaFigures
         static DelayConditions At(double f) => new(DelayWitnesses.Scalar((0, 0.5, 1), (1, f, 0)));
         return new(
             "Remark 16's bound can be exceeded",
-            "For x′ = x/2 − x + F_1·x(t − h); the witness has F_1 = 1/5. Both curves are below 1, so the bound still gives the right answer on stability.",
+            "For x′ = x/2 − x + F_1·x(t − h); the witness has F_1 = 1/5. Both curves are below 1, so the bound still gives the right "
+            + "answer on stability.",
             new Panel(
                 "Delayed infection rate F_1 (model units)",
                 "Reproduction number",

@@ -2,7 +2,9 @@ using Epi.Reference.Scenarios;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>Turns rates into one list of nodes, in which equal parts are computed once. It starts with the compartments, the parameters and t.</summary>
+/// <summary>
+/// Turns rates into one list of nodes, in which equal parts are computed once. It starts with the compartments, the parameters and t.
+/// </summary>
 internal sealed class RateCompiler
 {
     private const int LargestWholePower = 64;
@@ -53,16 +55,19 @@ internal sealed class RateCompiler
     }
 
     public RateTape Finish(int[] rates) =>
-        new([.. Nodes], [.. Values], [.. Varies], _time, [.. _lags.Select(lag => new LaggedValue(lag.Value, lag.Key.Compartment, Values[lag.Key.Delay]))], rates);
+        new([.. Nodes], [.. Values], [.. Varies], _time,
+            [.. _lags.Select(lag => new LaggedValue(lag.Value, lag.Key.Compartment, Values[lag.Key.Delay]))], rates);
 
     private int Lower(RateSyntax syntax) => syntax switch
     {
-        RateSyntax.Number { Value: double.PositiveInfinity } huge => throw RateParser.Error(_where, huge.Column, "this number is too large. Keep it below 1e308."),
+        RateSyntax.Number { Value: double.PositiveInfinity } huge =>
+            throw RateParser.Error(_where, huge.Column, "this number is too large. Keep it below 1e308."),
         RateSyntax.Number number => Number(number.Value),
         RateSyntax.Name { Arguments: null } name => Named(name),
         RateSyntax.Name call => Called(call, call.Arguments),
         RateSyntax.Chain chain => chain.Rest.Aggregate(Lower(chain.First), (left, next) => Node(new(
-            next.Operator switch { '+' => Operation.Add, '-' => Operation.Subtract, '*' => Operation.Multiply, _ => Operation.Divide }, left, Lower(next.Operand)))),
+            next.Operator switch { '+' => Operation.Add, '-' => Operation.Subtract, '*' => Operation.Multiply, _ => Operation.Divide },
+            left, Lower(next.Operand)))),
         _ => ((RateSyntax.Tower)syntax).Levels.Reverse().Aggregate(-1, (exponent, level) =>
         {
             var value = exponent < 0 ? Lower(level.Operand) : Raised(Lower(level.Operand), exponent);
@@ -71,7 +76,8 @@ internal sealed class RateCompiler
     };
 
     private int Raised(int basis, int exponent) =>
-        Values[exponent] is >= 0 and <= LargestWholePower and var power && double.IsInteger(power) && _numbers.GetValueOrDefault(power, -1) == exponent
+        Values[exponent] is >= 0 and <= LargestWholePower and var power && double.IsInteger(power)
+            && _numbers.GetValueOrDefault(power, -1) == exponent
             ? Node(new(Operation.WholePower, basis, (int)power))
             : Node(new(Operation.Power, basis, exponent));
 
@@ -92,15 +98,20 @@ internal sealed class RateCompiler
 
         if (name.Text != "lag")
         {
-            return !Functions.TryGetValue(name.Text, out var function) ? throw Error(name, $"is not a function. {Suggestion.For(name.Text, [.. Functions.Keys, "lag"])}")
+            return !Functions.TryGetValue(name.Text, out var function)
+                ? throw Error(name, $"is not a function. {Suggestion.For(name.Text, [.. Functions.Keys, "lag"])}")
                 : arguments.Count == 1 ? Node(new(function, Lower(arguments[0])))
                 : throw Error(name, "takes one argument. Decimals take a point.");
         }
 
-        var (compartment, delay) = arguments.Count == 2 ? (Lower(arguments[0]), Lower(arguments[1])) : throw Error(name, "takes two arguments: lag(X, DELAY).");
-        return compartment >= _compartments ? throw Error(name, "needs a compartment as its first argument. For a product, lag each factor.")
+        var (compartment, delay) = arguments.Count == 2
+            ? (Lower(arguments[0]), Lower(arguments[1]))
+            : throw Error(name, "takes two arguments: lag(X, DELAY).");
+        return compartment >= _compartments
+            ? throw Error(name, "needs a compartment as its first argument. For a product, lag each factor.")
             : Varies[delay] ? throw Error(name, "needs a constant delay. Write it with numbers and parameters only.")
-            : !(Values[delay] is >= 0 and < double.PositiveInfinity) ? throw Error(name, $"has the delay {Values[delay].Show()}, but needs a finite one of 0 or more.")
+            : !(Values[delay] is >= 0 and < double.PositiveInfinity)
+                ? throw Error(name, $"has the delay {Values[delay].Show()}, but needs a finite one of 0 or more.")
             : Values[delay] == 0 ? compartment
             : _lags.TryGetValue((compartment, delay), out var known) ? known
             : _lags[(compartment, delay)] = Input(double.NaN, varies: true);
@@ -131,5 +142,6 @@ internal sealed class RateCompiler
         return Nodes.Count - 1;
     }
 
-    private InputException Error(RateSyntax.Name name, string problem) => RateParser.Error(_where, name.Column, $"\"{Suggestion.Shorten(name.Text)}\" {problem}");
+    private InputException Error(RateSyntax.Name name, string problem) =>
+        RateParser.Error(_where, name.Column, $"\"{Suggestion.Shorten(name.Text)}\" {problem}");
 }

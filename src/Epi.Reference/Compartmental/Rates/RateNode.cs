@@ -58,7 +58,8 @@ internal readonly record struct RateNode(Operation Operation, int A, int B = 0)
             Operation.WholePower => (whole == 0 ? T.Zero : b * Scalar.Power(a, whole - 1), T.Zero),
 
             // 0^b does not change with b, though log 0 is infinite.
-            Operation.Power => (T.IsZero(b) ? b : b * Elementary(operation, a, b - T.One), T.IsZero(own) ? own : own * Elementary(Operation.Log, a, a)),
+            Operation.Power =>
+                (T.IsZero(b) ? b : b * Elementary(operation, a, b - T.One), T.IsZero(own) ? own : own * Elementary(Operation.Log, a, a)),
             Operation.Exp => (own, T.Zero),
             Operation.Log => (T.One / a, T.Zero),
             Operation.Sqrt => (T.One / (own + own), T.Zero),
@@ -88,7 +89,8 @@ internal readonly record struct RateNode(Operation Operation, int A, int B = 0)
         {
             var own = Elementary(operation, first.Value, second.Value);
             var (byA, byB) = Slopes(operation, first.Value, second.Value, own);
-            return (T)(object)new Dual<double>(own, (first.Slope == 0 ? 0 : byA * first.Slope) + (second.Slope == 0 || byB == 0 ? 0 : byB * second.Slope));
+            return (T)(object)new Dual<double>(
+                own, (first.Slope == 0 ? 0 : byA * first.Slope) + (second.Slope == 0 || byB == 0 ? 0 : byB * second.Slope));
         }
 
         throw new NotSupportedException($"{operation} has no exact value in {typeof(T).Name}.");

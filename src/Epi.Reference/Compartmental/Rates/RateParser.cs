@@ -26,7 +26,8 @@ internal static class RateParser
         Mantissa.Then(Exponent, string.Concat));
 
     private static readonly Parser<char, RateSyntax> Name = Map(
-        (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(first + rest, offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
+        (offset, first, rest, arguments) => (RateSyntax)new RateSyntax.Name(
+            first + rest, offset + 1, arguments.HasValue ? [.. arguments.Value] : null),
         Offset,
         Parser<char>.Token(StartsName),
         Parser<char>.Token(ContinuesName).ManyString().Before(SkipWhitespaces),
@@ -77,7 +78,8 @@ internal static class RateParser
             [')', ..] when unclosed < 0 => "this ) closes nothing. Remove it.",
             [')' or '*' or '/' or '^', ..] => $"a number or a name is missing before {text[offset]}. Add one.",
             [',', ..] => "a comma is not expected here. Decimals take a point.",
-            [var c, ..] rest when ContinuesName(c) || c == '(' => $"an operator is missing before \"{Suggestion.Shorten(rest)}\". Write a product with *.",
+            [var c, ..] rest when ContinuesName(c) || c == '(' =>
+                $"an operator is missing before \"{Suggestion.Shorten(rest)}\". Write a product with *.",
             var rest => $"\"{Suggestion.Shorten(rest)}\" is not expected here. A rate has numbers, names, + - * / ^ and round brackets.",
         };
         return Error(where, offset + 1, problem);
@@ -90,5 +92,6 @@ internal static class RateParser
     private static Parser<char, char> Symbol(char symbol) => Char(symbol).Before(SkipWhitespaces);
 
     private static Parser<char, RateSyntax> Chain(Parser<char, RateSyntax> operand, char first, char second) =>
-        operand.Then(Symbol(first).Or(Symbol(second)).Then(operand, (op, next) => (op, next)).Many(), (head, rest) => (RateSyntax)new RateSyntax.Chain(head, [.. rest]));
+        operand.Then(Symbol(first).Or(Symbol(second)).Then(operand, (op, next) => (op, next)).Many(), (head, rest) =>
+            (RateSyntax)new RateSyntax.Chain(head, [.. rest]));
 }

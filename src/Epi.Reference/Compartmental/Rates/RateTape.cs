@@ -38,14 +38,20 @@ internal sealed class RateTape
 
     public bool IsDelayed(int flow) => Lags.Any(lag => Reads(flow, lag.Node));
 
-    public bool ReadsAtAnyTime(int flow, int compartment) => Reads(flow, compartment) || Lags.Any(lag => lag.Compartment == compartment && Reads(flow, lag.Node));
+    public bool ReadsAtAnyTime(int flow, int compartment) =>
+        Reads(flow, compartment) || Lags.Any(lag => lag.Compartment == compartment && Reads(flow, lag.Node));
 
-    /// <summary>A value for each node, with everything that does not vary filled in. Set the rest of the inputs, then <see cref="Run"/>.</summary>
+    /// <summary>
+    /// A value for each node, with everything that does not vary filled in. Set the rest of the inputs, then <see cref="Run"/>.
+    /// </summary>
     /// <param name="convert">Gives the value of a parameter's or a number's node, from its index and its double.</param>
     public T[] Workspace<T>(Func<int, double, T> convert)
         where T : INumberBase<T>
     {
-        T[] values = [.. _nodes.Select((node, k) => node.Operation == Operation.Input && !double.IsNaN(_inputs[k]) ? convert(k, _inputs[k]) : T.Zero)];
+        T[] values =
+        [
+            .. _nodes.Select((node, k) => node.Operation == Operation.Input && !double.IsNaN(_inputs[k]) ? convert(k, _inputs[k]) : T.Zero),
+        ];
         Compute(_fixed, values);
         return values;
     }

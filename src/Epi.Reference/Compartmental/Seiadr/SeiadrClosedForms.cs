@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Epi.Reference.Compartmental;
 
-/// <summary>SEIADR's equilibria in closed form, ordered S, E, I, A, D, R. Unlike a search, they follow the endemic point to negative values.</summary>
+/// <summary>
+/// SEIADR's equilibria in closed form, ordered S, E, I, A, D, R. Unlike a search, they follow the endemic point to negative values.
+/// </summary>
 /// <param name="parameter">Gives a parameter by its name in seiadr.json.</param>
 /// <param name="incidence">The form of the new infections.</param>
 internal sealed class SeiadrClosedForms<T>(Func<string, T> parameter, SeiadrIncidence incidence = SeiadrIncidence.Bilinear)
@@ -51,5 +53,6 @@ internal sealed class SeiadrClosedForms<T>(Func<string, T> parameter, SeiadrInci
     // The S, or the susceptible share, at which each case replaces itself.
     private T Threshold => (_b2 + _gamma) / (parameter("beta") * IPerE + parameter("betaA") * APerE + parameter("betaD") * DPerE);
 
-    private T[] State(T s, T e) => [s, e, IPerE * e, APerE * e, DPerE * e, (parameter("V0") + parameter("KV") * s + RecoveriesPerE * e) / LeavingR];
+    private T[] State(T s, T e) =>
+        [s, e, IPerE * e, APerE * e, DPerE * e, (parameter("V0") + parameter("KV") * s + RecoveriesPerE * e) / LeavingR];
 }

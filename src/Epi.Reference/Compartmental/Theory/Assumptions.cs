@@ -15,25 +15,34 @@ internal static class Assumptions
         string Name(int k) => model.Compartments[model.InfectedIndices[k]];
 
         // A state that a user typed may have only a few digits.
-        var (imbalance, carrier) = (uninfected.Imbalance(state, 1e-6), model.InfectedIndices.Where(k => state[k] != 0).Select(k => model.Compartments[k]).FirstOrDefault());
+        var imbalance = uninfected.Imbalance(state, 1e-6);
+        var carrier = model.InfectedIndices.Where(k => state[k] != 0).Select(k => model.Compartments[k]).FirstOrDefault();
         var roots = uninfected.Roots(state);
         var (f, v) = (system.F, system.V);
-        var (negative, positive, isM) = (PositiveMatrices.FirstNegative(f), PositiveMatrices.FirstNegative(-v, offDiagonal: true), PositiveMatrices.IsNonsingularM(v));
+        var negative = PositiveMatrices.FirstNegative(f);
+        var positive = PositiveMatrices.FirstNegative(-v, offDiagonal: true);
+        var isM = PositiveMatrices.IsNonsingularM(v);
         return
         [
             new(
                 "The disease-free state is an equilibrium without infection",
                 imbalance is null && carrier is null,
-                carrier is not null ? $"{carrier} is not 0" : imbalance is var (k, net) ? $"{model.Compartments[k]} changes at the rate {net.Show()}" : "its flows balance"),
+                carrier is not null ? $"{carrier} is not 0"
+                    : imbalance is var (k, net) ? $"{model.Compartments[k]} changes at the rate {net.Show()}"
+                    : "its flows balance"),
             new(
                 "It is stable without infection",
                 roots.All(root => root.Value.Real < -root.Error),
-                roots.Length == 0 ? "nothing moves there" : $"the largest real part of a root is {roots.Max(root => root.Value.Real).Show()}"),
+                roots.Length == 0
+                    ? "nothing moves there"
+                    : $"the largest real part of a root is {roots.Max(root => root.Value.Real).Show()}"),
             new("F ≥ 0", negative is null, negative is { } at ? Entry("F", f, at) : "no entry is negative"),
             new(
                 "V is a non-singular M-matrix",
                 isM,
-                positive is { } off ? Entry("V", v, off) + ", above 0" : isM ? "its inverse is non-negative" : "some infected never leave, or multiply by flows not marked as infections"),
+                positive is { } off ? Entry("V", v, off) + ", above 0"
+                    : isM ? "its inverse is non-negative"
+                    : "some infected never leave, or multiply by flows not marked as infections"),
         ];
     }
 
@@ -45,7 +54,8 @@ internal static class Assumptions
         var samples = Math.Clamp(2000 / count, 2, 48);
 
         // Sparse and tiny states too, at which a constant or a delayed outflow has no inflow to hide behind.
-        double[] Draw(int round) => [.. model.Compartments.Select(_ => size / count * Math.Pow(random.NextDouble(), round % 2 == 0 ? 1 : 12) * (round % 4 == 1 ? 1e-9 : 1))];
+        double[] Draw(int round) => [.. model.Compartments.Select(
+            _ => size / count * Math.Pow(random.NextDouble(), round % 2 == 0 ? 1 : 12) * (round % 4 == 1 ? 1e-9 : 1))];
         for (var round = 0; round < samples; round++)
         {
             var (state, past) = (Draw(round), Draw(round / 2));

@@ -48,10 +48,13 @@ internal sealed class DelayConditions(InfectiveSystem system)
     /// <summary>The barred R_0 of Remark 16.</summary>
     public double Bound => Math.Min(ZeroDelayBound, InfiniteDelayBound);
 
-    /// <summary>The longest step of which every delay is a whole multiple, or null if there is none within <see cref="LargestMultiple"/>.</summary>
+    /// <summary>
+    /// The longest step of which every delay is a whole multiple, or null if there is none within <see cref="LargestMultiple"/>.
+    /// </summary>
     public double? CommonStep => Enumerable.Range(1, LargestMultiple)
         .Select(multiple => (double?)system.Terms.Max(term => term.Delay) / multiple)
-        .FirstOrDefault(step => system.Terms.Select(term => term.Delay / step!.Value).All(ratio => Math.Abs(ratio - Math.Round(ratio)) <= 1e-12 * ratio));
+        .FirstOrDefault(step =>
+            system.Terms.Select(term => term.Delay / step!.Value).All(ratio => Math.Abs(ratio - Math.Round(ratio)) <= 1e-12 * ratio));
 
     /// <summary>The spectral radius of equations 54 and 55, whose block matrix has the non-zero eigenvalues of this one.</summary>
     public double LoopRadius(double frequency) =>
@@ -63,8 +66,10 @@ internal sealed class DelayConditions(InfectiveSystem system)
     /// </summary>
     public DelayCrossing[]? Crossings() => CommonStep is { } step
         ? DelayCrossings.Of([.. Enumerable.Range(0, 1 + (int)Math.Round(system.Terms.Max(term => term.Delay) / step))
-            .Select(k => system.Terms.Where(term => Math.Round(term.Delay / step) == k).Aggregate(0 * Instant, (sum, term) => sum + term.A))])
+            .Select(
+                k => system.Terms.Where(term => Math.Round(term.Delay / step) == k).Aggregate(0 * Instant, (sum, term) => sum + term.A))])
         : null;
 
-    private double Tolerance(Matrix<double> matrix) => 2 * FrequencyResponse.Peak(matrix, Matrix<double>.Build.DenseDiagonal(matrix.RowCount, Delayed.L2Norm()));
+    private double Tolerance(Matrix<double> matrix) =>
+        2 * FrequencyResponse.Peak(matrix, Matrix<double>.Build.DenseDiagonal(matrix.RowCount, Delayed.L2Norm()));
 }

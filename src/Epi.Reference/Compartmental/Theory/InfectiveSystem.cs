@@ -10,7 +10,9 @@ internal sealed record InfectiveTerm(double Delay, Matrix<double> F, Matrix<doub
     public Matrix<double> A => F - V;
 }
 
-/// <summary>The linearized infected compartments, x′(t) = Σ (F_i − V_i)·x(t − h_i): equations 4 and 36. The first term has no delay.</summary>
+/// <summary>
+/// The linearized infected compartments, x′(t) = Σ (F_i − V_i)·x(t − h_i): equations 4 and 36. The first term has no delay.
+/// </summary>
 internal sealed record InfectiveSystem(params IReadOnlyList<InfectiveTerm> Terms)
 {
     public Matrix<double> F => Terms.Select(term => term.F).Aggregate((sum, next) => sum + next);
@@ -22,10 +24,15 @@ internal sealed record InfectiveSystem(params IReadOnlyList<InfectiveTerm> Terms
 
     /// <summary>F·V⁻¹, or null if V is singular.</summary>
     public Matrix<double>? NextGeneration =>
-        (PositiveMatrices.IsNonsingularM(V) || V.NormalizeColumns(1).Rank() == V.RowCount) && F * V.Inverse() is var matrix && matrix.ForAll(double.IsFinite) ? matrix : null;
+        (PositiveMatrices.IsNonsingularM(V) || V.NormalizeColumns(1).Rank() == V.RowCount) && F * V.Inverse() is var matrix
+        && matrix.ForAll(double.IsFinite)
+            ? matrix
+            : null;
 
     /// <summary>The rightmost root; its real part is the growth rate of a small infection.</summary>
-    public Root DominantRoot => DelayRoots.Rightmost(Terms[0].A.ToArray(), [.. Terms.Skip(1).Select(term => (term.Delay, term.A.ToArray()))]).MaxBy(root => root.Value.Real);
+    public Root DominantRoot =>
+        DelayRoots.Rightmost(Terms[0].A.ToArray(), [.. Terms.Skip(1).Select(term => (term.Delay, term.A.ToArray()))])
+            .MaxBy(root => root.Value.Real);
 
     /// <summary>Equation 4 at a state, from the flows' marks. Delays that do not act on the infected are left out.</summary>
     public static InfectiveSystem At(CompartmentalModel model, IReadOnlyList<double> state)
@@ -34,11 +41,14 @@ internal sealed record InfectiveSystem(params IReadOnlyList<InfectiveTerm> Terms
         Matrix<double> Infected(double[,] whole) => Matrix<double>.Build.DenseOfArray(SmallMatrix.Block(whole, model.InfectedIndices));
         var (infections, rest) = (field.Jacobians(flow => flow.Infection, inflowOnly: true), field.Jacobians(flow => !flow.Infection));
 
-        // An infection that leaves an infected compartment is a transition there. V is put together without subtracting F, which could round its signs.
+        // An infection that leaves an infected compartment is a transition there. V is put together without subtracting
+        // F, which could round its signs.
         var leaving = field.Jacobians(flow => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From));
-        var arriving = field.Jacobians(flow => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From), inflowOnly: true);
+        var arriving =
+            field.Jacobians(flow => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From), inflowOnly: true);
         return new([.. model.Delays.Prepend(0)
-            .Select((delay, k) => new InfectiveTerm(delay, Infected(infections[k]), Infected(arriving[k]) - Infected(leaving[k]) - Infected(rest[k])))
+            .Select((delay, k) =>
+                new InfectiveTerm(delay, Infected(infections[k]), Infected(arriving[k]) - Infected(leaving[k]) - Infected(rest[k])))
             .Where(term => term.Delay == 0 || term.F.Exists(x => x != 0) || term.V.Exists(x => x != 0))]);
     }
 }

@@ -11,6 +11,7 @@ internal static class Remainder
     {
         var (terms, change) = (field.At(diseaseFree).Jacobians(), field.At(state).Derivative());
         return [.. model.InfectedIndices.Select(i =>
-            terms.SelectMany(term => model.InfectedIndices.Select(j => term[i, j] * state[j])).Aggregate(-change[i], (sum, next) => sum + next))];
+            terms.SelectMany(term => model.InfectedIndices.Select(j => term[i, j] * state[j]))
+                .Aggregate(-change[i], (sum, next) => sum + next))];
     }
 }

@@ -8,9 +8,11 @@ namespace Epi.Reference.Compartmental;
 internal static class Sensitivities
 {
     /// <summary>Null where R₀ is 0 or is not a simple eigenvalue, for then it may have no derivative.</summary>
-    public static OrderedDictionary<string, double>? Of(CompartmentalModel model, double[] state, RestSystem uninfected, InfectiveSystem system, double r0)
+    public static OrderedDictionary<string, double>? Of(
+        CompartmentalModel model, double[] state, RestSystem uninfected, InfectiveSystem system, double r0)
     {
-        if (!(r0 > 0) || Eigenvalues.Of(system.NextGeneration!.ToArray()).Count(root => (root.Value - r0).Magnitude <= 1e-7 * r0 + root.Error) != 1)
+        if (!(r0 > 0) || Eigenvalues.Of(system.NextGeneration!.ToArray())
+            .Count(root => (root.Value - r0).Magnitude <= 1e-7 * r0 + root.Error) != 1)
         {
             return null;
         }
@@ -21,7 +23,8 @@ internal static class Sensitivities
         var (u, w, scale) = (Spread(model.InfectedIndices, left, size), Spread(model.InfectedIndices, right, size), left * (v * right));
 
         // Running the rates along w over dual numbers, and then backwards, gives the gradient of that numerator in one pass.
-        var along = new FlowField<Dual<double>>(model, Dual<double>.Constant).At([.. state.Zip(w, (value, slope) => new Dual<double>(value, slope))]);
+        var along = new FlowField<Dual<double>>(model, Dual<double>.Constant)
+            .At([.. state.Zip(w, (value, slope) => new Dual<double>(value, slope))]);
         var gradient = Gradient(
             model,
             flow => along.Gradient(flow).Select(entry => (entry.Node, entry.Slope.Slope)),
@@ -62,7 +65,8 @@ internal static class Sensitivities
         weights.ElementAtOrDefault(model.Ends[flow].To) - weights.ElementAtOrDefault(model.Ends[flow].From);
 
     /// <summary>Σ weight × gradient over the flows, by node. A past value counts towards its compartment.</summary>
-    private static double[] Gradient(CompartmentalModel model, Func<int, IEnumerable<(int Node, double Slope)>> gradient, Func<int, double> weight)
+    private static double[] Gradient(
+        CompartmentalModel model, Func<int, IEnumerable<(int Node, double Slope)>> gradient, Func<int, double> weight)
     {
         var sum = new double[model.Tape.Size];
         foreach (var (flow, factor) in model.Flows.Select((_, flow) => (flow, weight(flow))).Where(entry => entry.Item2 != 0))

@@ -55,11 +55,14 @@ internal sealed class BreakpointQueue : IDisposable
 
     public void Dispose() => _given.Dispose();
 
-    /// <summary>Each echo is one derivative smoother, so the method's order is enough. Many delays have too many sums, and get fewer.</summary>
+    /// <summary>
+    /// Each echo is one derivative smoother, so the method's order is enough. Many delays have too many sums, and get fewer.
+    /// </summary>
     private static int Generations(int delays)
     {
         var generations = 1;
-        while (generations < DormandPrince.Order && MathNet.Numerics.SpecialFunctions.Binomial(delays + generations + 1, delays) <= MostEchoes)
+        while (generations < DormandPrince.Order
+            && MathNet.Numerics.SpecialFunctions.Binomial(delays + generations + 1, delays) <= MostEchoes)
         {
             generations++;
         }

@@ -109,7 +109,9 @@ internal sealed class DelayIntegrator<TSystem> : IDisposable
         return verdict;
     }
 
-    /// <summary>Repeats a step that is longer than a delay on its own dense output, which gains an order each time, until that stands still.</summary>
+    /// <summary>
+    /// Repeats a step that is longer than a delay on its own dense output, which gains an order each time, until that stands still.
+    /// </summary>
     private bool Settle()
     {
         for (var sweep = 0; sweep < MostSweeps; sweep++)
@@ -129,7 +131,9 @@ internal sealed class DelayIntegrator<TSystem> : IDisposable
         return false;
     }
 
-    /// <summary>Stores the dense output. Returns how far that moved it, in the middle or at the end, in units of the allowed error.</summary>
+    /// <summary>
+    /// Stores the dense output. Returns how far that moved it, in the middle or at the end, in units of the allowed error.
+    /// </summary>
     private double Remember()
     {
         var moved = 0.0;
@@ -146,8 +150,9 @@ internal sealed class DelayIntegrator<TSystem> : IDisposable
     }
 
     private ComputationException Collapse() => new(double.IsFinite(Largest(_step.FirstSlope))
-        ? $"The run blows up at t = {Time.Show()}: no step is short enough to go on, and the largest value is {Largest(_step.Before).Show(3)}. "
-            + "Check the rates' signs and units, and that each stays defined there, or end the run earlier."
+        ? $"The run blows up at t = {Time.Show()}: no step is short enough to go on, "
+            + $"and the largest value is {Largest(_step.Before).Show(3)}. Check the rates' signs and units, "
+            + "and that each stays defined there, or end the run earlier."
         : $"The run stops at t = {Time.Show()}: a rate is not a finite number there. "
             + "Look for a division by 0, an overflow, or a root or logarithm of a negative value.");
 

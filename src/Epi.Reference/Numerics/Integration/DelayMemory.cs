@@ -26,7 +26,8 @@ internal sealed class DelayMemory
     {
         (_lags, _history) = ([.. problem.Lags], problem.History ?? ((component, _) => problem.Initial[component]));
         double[] delays = [.. _lags.Select(lag => lag.Delay).Where(delay => delay > 0)];
-        (Shortest, _longest) = (delays.DefaultIfEmpty(double.PositiveInfinity).Min(), delays.Where(delay => delay <= problem.Until).DefaultIfEmpty().Max());
+        (Shortest, _longest) =
+            (delays.DefaultIfEmpty(double.PositiveInfinity).Min(), delays.Where(delay => delay <= problem.Until).DefaultIfEmpty().Max());
         Components = [.. _lags.Where(lag => lag.Delay > 0).Select(lag => lag.Component).Distinct()];
         (_offsets, _cursors) = ([.. _lags.Select(lag => Terms * Array.IndexOf(Components, lag.Component))], new int[_lags.Length]);
         _width = Terms * Components.Length;
@@ -68,7 +69,9 @@ internal sealed class DelayMemory
         for (var k = 0; k < _lags.Length; k++)
         {
             var (component, delay) = _lags[k];
-            lagged[k] = delay == 0 ? state[component] : inside < delay ? _history(component, inside - delay) : Recall(k, time - delay, inside - delay);
+            lagged[k] = delay == 0 ? state[component]
+                : inside < delay ? _history(component, inside - delay)
+                : Recall(k, time - delay, inside - delay);
         }
     }
 

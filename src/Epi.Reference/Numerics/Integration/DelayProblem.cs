@@ -5,7 +5,9 @@ internal interface IDelaySystem
 {
     /// <summary>Writes every component of x′.</summary>
     /// <param name="time">t.</param>
-    /// <param name="midstep">The middle of the present step. Read whatever switches at this time, and a step sees only its own side.</param>
+    /// <param name="midstep">
+    /// The middle of the present step. Read whatever switches at this time, and a step sees only its own side.
+    /// </param>
     /// <param name="state">x(t).</param>
     /// <param name="lagged">One value for each of <see cref="DelayProblem.Lags"/>.</param>
     /// <param name="slope">Receives x′(t).</param>

@@ -30,7 +30,8 @@ internal sealed class ErrorControl
         _tolerance * Math.Max(Math.Abs(before), Math.Abs(after)) + _floors[component] + Underflow;
 
     /// <summary>Whether a step is good enough, given its two error estimates, and by what factor to change its length.</summary>
-    public (bool IsGood, double Factor) Judge(ReadOnlySpan<double> before, ReadOnlySpan<double> after, ReadOnlySpan<double> fifth, ReadOnlySpan<double> third)
+    public (bool IsGood, double Factor) Judge(
+        ReadOnlySpan<double> before, ReadOnlySpan<double> after, ReadOnlySpan<double> fifth, ReadOnlySpan<double> third)
     {
         double worstFifth = 0, worstThird = 0, worstError = 0;
         for (var k = 0; k < _floors.Length; k++)

@@ -10,7 +10,8 @@ internal sealed class RungeKuttaStep<TSystem>
     where TSystem : struct, IDelaySystem
 {
     // The rows after the stages' slopes.
-    private const int BeforeRow = Stages, AfterRow = Stages + 1, StageRow = Stages + 2, FifthRow = Stages + 3, ThirdRow = Stages + 4, DenseRow = Stages + 5;
+    private const int BeforeRow = Stages, AfterRow = Stages + 1, StageRow = Stages + 2, FifthRow = Stages + 3, ThirdRow = Stages + 4,
+        DenseRow = Stages + 5;
 
     private readonly DelayMemory _memory;
     private readonly Vector<double>[] _rows;

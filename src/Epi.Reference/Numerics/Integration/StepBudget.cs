@@ -32,8 +32,9 @@ internal sealed class StepBudget(DelayProblem problem)
         if (_stiffSteps > Window / 2 && problem.Until - time > pace * (problem.MostSteps - Spent))
         {
             throw new ComputationException(
-                $"The run stops at t = {time.Show()} of {problem.Until.Show()}: the equations are stiff. Their fastest rate holds the step near "
-                + $"{pace.Show(2)}, and the limit is {problem.MostSteps.Show()} steps. Slow that rate, check its units, or shorten the run.");
+                $"The run stops at t = {time.Show()} of {problem.Until.Show()}: the equations are stiff. "
+                + $"Their fastest rate holds the step near {pace.Show(2)}, and the limit is {problem.MostSteps.Show()} steps. "
+                + "Slow that rate, check its units, or shorten the run.");
         }
 
         (_stiffSteps, _windowStart) = (0, time);

@@ -41,7 +41,9 @@ internal static class Arnoldi
         return sum;
     }
 
-    /// <summary>Gram-Schmidt, twice over for the sake of rounding. Parts receives the coordinates, and last the length that is left.</summary>
+    /// <summary>
+    /// Gram-Schmidt, twice over for the sake of rounding. Parts receives the coordinates, and last the length that is left.
+    /// </summary>
     private static double[]? Orthonormalize(double[] x, List<double[]> basis, double[] parts)
     {
         var before = Math.Sqrt(Dot(x, x));

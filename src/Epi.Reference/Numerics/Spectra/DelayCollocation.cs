@@ -17,14 +17,17 @@ internal static class DelayCollocation
     public static Complex[] Guesses(LinearDelaySystem system, int mostNodes)
     {
         var all = Enumerable.Range(0, system.Size);
-        double Memory(int j) => system.Lags.Where(lag => all.Any(i => lag.Matrix[i, j] != 0)).Select(lag => lag.Delay).DefaultIfEmpty().Max();
+        double Memory(int j) =>
+            system.Lags.Where(lag => all.Any(i => lag.Matrix[i, j] != 0)).Select(lag => lag.Delay).DefaultIfEmpty().Max();
         var rate = system.ModulusBound(0);
-        (int Index, double Span)[] lagged = [.. all.Select(j => (Index: j, Span: Memory(j))).Where(past => past.Span * rate > NegligibleLag)];
+        (int Index, double Span)[] lagged =
+            [.. all.Select(j => (Index: j, Span: Memory(j))).Where(past => past.Span * rate > NegligibleLag)];
         var nodes = (int)Math.Min(mostNodes / Math.Max(1, lagged.Length), FewestNodes + rate * system.LongestDelay);
         var size = system.Size + nodes * lagged.Length;
 
         // Every delay starts out as zero; those with nodes are then moved to the past.
-        var generator = SmallMatrix.Build(size, size, (i, j) => Math.Max(i, j) < system.Size ? system.Instant[i, j] + system.Lags.Sum(lag => lag.Matrix[i, j]) : 0);
+        var generator = SmallMatrix.Build(
+            size, size, (i, j) => Math.Max(i, j) < system.Size ? system.Instant[i, j] + system.Lags.Sum(lag => lag.Matrix[i, j]) : 0);
         foreach (var (order, (component, span)) in lagged.Index().Where(_ => nodes > 0))
         {
             int Place(int node) => node == 0 ? component : system.Size + order * nodes + node - 1;
@@ -53,7 +56,8 @@ internal static class DelayCollocation
     /// <summary>Each node's share in the value at this time, by the barycentric formula.</summary>
     private static double[] Interpolation(double[] times, double[] weights, double time)
     {
-        double[] terms = [.. times.Contains(time) ? times.Select(t => t == time ? 1.0 : 0) : times.Zip(weights, (t, weight) => weight / (time - t))];
+        double[] terms =
+            [.. times.Contains(time) ? times.Select(t => t == time ? 1.0 : 0) : times.Zip(weights, (t, weight) => weight / (time - t))];
         var total = terms.Sum();
         return [.. terms.Select(term => term / total)];
     }

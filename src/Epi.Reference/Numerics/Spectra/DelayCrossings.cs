@@ -30,11 +30,14 @@ internal static class DelayCrossings
         Matrix<double>[] Balanced(int[] block)
         {
             var exponents = MatrixStructure.BalancingExponents(SmallMatrix.Block(sizes, block));
-            var matrices = powers.Select(a => Matrix<double>.Build.DenseOfArray(MatrixStructure.Scaled(SmallMatrix.Build(block.Length, block.Length, (i, j) => a[block[i], block[j]]), exponents))).ToList();
+            var matrices = powers.Select(
+                a => Matrix<double>.Build.DenseOfArray(MatrixStructure.Scaled(
+                    SmallMatrix.Build(block.Length, block.Length, (i, j) => a[block[i], block[j]]), exponents))).ToList();
             return [.. matrices.Take(matrices.FindLastIndex(a => a.Exists(x => x != 0)) + 1)];
         }
 
-        var blocks = MatrixStructure.IrreducibleBlocks(powers[0].RowCount, (i, j) => sizes[i, j] != 0).Select(Balanced).Where(block => block.Length > 1).ToList();
+        var blocks = MatrixStructure.IrreducibleBlocks(powers[0].RowCount, (i, j) => sizes[i, j] != 0)
+            .Select(Balanced).Where(block => block.Length > 1).ToList();
         return blocks.Exists(block => 2L * (block.Length - 1) * block[0].RowCount * block[0].RowCount > LargestOrder)
             ? null
             : [.. blocks.SelectMany(OfIrreducible).OrderBy(crossing => crossing.Delay)];
@@ -47,7 +50,8 @@ internal static class DelayCrossings
             from candidate in Candidates(powers)
             where Math.Abs(candidate.Magnitude - 1) <= OnBoundary
             let z = candidate / candidate.Magnitude
-            from s in powers.Select(a => a.ToComplex()).Reverse().Aggregate((sum, next) => sum * z + next).Evd(Symmetricity.Asymmetric).EigenValues
+            from s in powers.Select(a => a.ToComplex()).Reverse().Aggregate((sum, next) => sum * z + next)
+                .Evd(Symmetricity.Asymmetric).EigenValues
             where s.Imaginary > slowest && Math.Abs(s.Real) <= slowest
             select new DelayCrossing(s.Imaginary, z);
     }
@@ -58,13 +62,17 @@ internal static class DelayCrossings
     /// </summary>
     private static IEnumerable<Complex> Candidates(Matrix<double>[] powers)
     {
-        var (degree, identity, scale) = (powers.Length - 1, Matrix<double>.Build.DenseIdentity(powers[0].RowCount), powers.Max(a => a.InfinityNorm()));
+        var degree = powers.Length - 1;
+        var identity = Matrix<double>.Build.DenseIdentity(powers[0].RowCount);
+        var scale = powers.Max(a => a.InfinityNorm());
         Matrix<double> Coefficient(int k) =>
-            (powers[Math.Abs(k)].KroneckerProduct(identity) * (k >= 0 ? 1 : 0) + identity.KroneckerProduct(powers[Math.Abs(k)]) * (k <= 0 ? 1 : 0)) / scale;
+            (powers[Math.Abs(k)].KroneckerProduct(identity) * (k >= 0 ? 1 : 0)
+                + identity.KroneckerProduct(powers[Math.Abs(k)]) * (k <= 0 ? 1 : 0)) / scale;
 
         var width = identity.RowCount * identity.RowCount;
         var (order, last) = (2 * degree * width, (2 * degree - 1) * width);
-        var (constant, leading) = (Matrix<double>.Build.Dense(order, order, (i, j) => j == i + width ? 1 : 0), Matrix<double>.Build.DenseIdentity(order));
+        var constant = Matrix<double>.Build.Dense(order, order, (i, j) => j == i + width ? 1 : 0);
+        var leading = Matrix<double>.Build.DenseIdentity(order);
         leading.SetSubMatrix(last, last, Coefficient(degree));
         for (var k = 0; k < 2 * degree; k++)
         {

@@ -36,8 +36,9 @@ internal static class DelayRoots
     }
 
     public static ComputationException Undecided(LinearDelaySystem block) => new(
-        $"Cannot decide which characteristic root is rightmost, for {block.Size} coupled variables with rates up to {block.ModulusBound(0).Show()} "
-        + $"and delays up to {block.LongestDelay.Show()}. Shorten the delays, slow the fastest rates, or simulate instead.");
+        $"Cannot decide which characteristic root is rightmost, for {block.Size} coupled variables with rates up "
+        + $"to {block.ModulusBound(0).Show()} and delays up to {block.LongestDelay.Show()}. Shorten the delays, slow the fastest rates, "
+        + "or simulate instead.");
 
     private static Root[] OfIrreducible(LinearDelaySystem block, int count)
     {
@@ -45,7 +46,9 @@ internal static class DelayRoots
         List<Complex> dips = [0];
         foreach (var nodes in Rounds)
         {
-            var guesses = nodes == 0 ? [] : DelayCollocation.Guesses(block, nodes).Where(s => s.Imaginary >= 0).OrderByDescending(s => s.Real).ToArray();
+            var guesses = nodes == 0
+                ? []
+                : DelayCollocation.Guesses(block, nodes).Where(s => s.Imaginary >= 0).OrderByDescending(s => s.Real).ToArray();
 
             // The nodes cannot resolve fast turns, and may put false roots to the right of the true ones.
             var resolved = guesses.Where(s => s.Imaginary * block.LongestDelay < nodes);
@@ -55,11 +58,14 @@ internal static class DelayRoots
                     && !found.Exists(known => (known.Value - root.Value).Magnitude <= known.Error + root.Error))
                 {
                     found.AddRange(Enumerable.Repeat(root, multiplicity));
-                    found.AddRange(Enumerable.Repeat(root with { Value = Complex.Conjugate(root.Value) }, root.Value.Imaginary == 0 ? 0 : multiplicity));
+                    found.AddRange(Enumerable.Repeat(
+                        root with { Value = Complex.Conjugate(root.Value) }, root.Value.Imaginary == 0 ? 0 : multiplicity));
                 }
             }
 
-            var line = found.Count == 0 ? 0 : LineAfter(count, [.. found.OrderByDescending(root => root.Value.Real)], Math.Min(rate, 1 / block.LongestDelay) / 10);
+            var line = found.Count == 0
+                ? 0
+                : LineAfter(count, [.. found.OrderByDescending(root => root.Value.Real)], Math.Min(rate, 1 / block.LongestDelay) / 10);
             (var expected, dips) = RootCount.RightOf(line, block, function);
             Root[] right = [.. found.Where(root => root.Value.Real > line)];
             if (right.Length >= count && right.Length == expected)

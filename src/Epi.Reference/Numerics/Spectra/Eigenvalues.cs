@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Epi.Reference.Numerics;
 
-/// <summary>Eigenvalues of a dense real matrix. Math.NET's QR iteration alone is silently wrong on badly scaled matrices, and can give NaN.</summary>
+/// <summary>
+/// Eigenvalues of a dense real matrix. Math.NET's QR iteration alone is silently wrong on badly scaled matrices, and can give NaN.
+/// </summary>
 internal static class Eigenvalues
 {
     private const int MostAttempts = 5;
@@ -27,7 +29,9 @@ internal static class Eigenvalues
     /// <summary>Unchecked values, as starting points for an iteration that checks its own results.</summary>
     public static Complex[] Estimates(double[,] matrix) => Attempts(Balanced(matrix)).FirstOrDefault() ?? [];
 
-    /// <summary>A second run on a shaken copy measures the error. Unlike a condition number, that also works at a multiple eigenvalue.</summary>
+    /// <summary>
+    /// A second run on a shaken copy measures the error. Unlike a condition number, that also works at a multiple eigenvalue.
+    /// </summary>
     private static IEnumerable<Root> OfIrreducible(double[,] block)
     {
         if (block.Length == 1)
@@ -38,7 +42,8 @@ internal static class Eigenvalues
         var balanced = Balanced(block);
         if (Attempts(balanced).Take(2).ToArray() is not [var values, var shaken])
         {
-            throw new ComputationException($"The eigenvalues of a matrix of order {balanced.RowCount} did not converge. Rescale the parameters.");
+            throw new ComputationException(
+                $"The eigenvalues of a matrix of order {balanced.RowCount} did not converge. Rescale the parameters.");
         }
 
         var floor = (Shake + balanced.RowCount) * Precision.PositiveDoublePrecision * balanced.InfinityNorm();
@@ -56,7 +61,9 @@ internal static class Eigenvalues
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
             var noise = new Random(attempt);
-            var copy = attempt == 0 ? unit : unit.Transpose().Map(x => x + Shake * Precision.PositiveDoublePrecision * (2 * noise.NextDouble() - 1), Zeros.Include);
+            var copy = attempt == 0
+                ? unit
+                : unit.Transpose().Map(x => x + Shake * Precision.PositiveDoublePrecision * (2 * noise.NextDouble() - 1), Zeros.Include);
             if (Iterate(copy) is { } values && (values.Aggregate(Complex.Add) - unit.Trace()).Magnitude <= 1e-12 * size)
             {
                 yield return [.. values.Select(value => value * scale)];

@@ -20,8 +20,8 @@ internal static class Floquet
     private const double Goal = 1e-9, Acceptable = 1e-6, Rounding = 1e-12;
 
     /// <summary>
-    /// Up to eight multipliers, or nine to complete a pair, as far as two resolutions agree on them. Null if they do not agree on the first,
-    /// or past the limits on size. With a delay, a multiplier that has several eigenvectors may be listed once.
+    /// Up to eight multipliers, or nine to complete a pair, as far as two resolutions agree on them. Null if they do not agree on the
+    /// first, or past the limits on size. With a delay, a multiplier that has several eigenvectors may be listed once.
     /// </summary>
     /// <param name="system">The system.</param>
     /// <param name="density">The least number of pieces in a period: about half the highest harmonic that matters.</param>
@@ -30,7 +30,9 @@ internal static class Floquet
     {
         Complex[]? coarse = null;
         FloquetSpectrum? best = null;
-        for (var level = 0; level <= Refinements && system.Delay <= LongestDelay && !(best?.Error <= Math.Max(Goal, tolerance) * best?.Radius); level++)
+        for (var level = 0;
+            level <= Refinements && system.Delay <= LongestDelay && !(best?.Error <= Math.Max(Goal, tolerance) * best?.Radius);
+            level++)
         {
             if (Approximate(system, system.Mesh(density, 1 << level), level) is not { } fine)
             {
@@ -43,7 +45,9 @@ internal static class Floquet
         return best;
     }
 
-    /// <summary>The logarithm of the largest multiplier's modulus for a system with no lagged component, however large or small; null if undecided.</summary>
+    /// <summary>
+    /// The logarithm of the largest multiplier's modulus for a system with no lagged component, however large or small; null if undecided.
+    /// </summary>
     /// <param name="system">The system.</param>
     /// <param name="growth">A rough rate of growth at each moment. It is taken out of each piece and added back exactly.</param>
     public static double? LogRadius(FloquetSystem system, Func<double, double> growth)
@@ -101,7 +105,8 @@ internal static class Floquet
 
     private static FloquetSpectrum? Agreed(Complex[] fine, Complex[] coarse, double tolerance)
     {
-        double Change(int k) => Math.Max(coarse.Min(other => (other - fine[k]).Magnitude), Math.Abs(fine[k].Magnitude - coarse[k].Magnitude));
+        double Change(int k) =>
+            Math.Max(coarse.Min(other => (other - fine[k]).Magnitude), Math.Abs(fine[k].Magnitude - coarse[k].Magnitude));
         Complex[] agreed = [.. fine.Take(coarse.Length).TakeWhile((value, k) =>
             (k < MostMultipliers || value.Imaginary < 0) && Change(k) + Rounding * fine[0].Magnitude < tolerance * value.Magnitude)];
         return agreed.Length == 0 ? null : new(agreed, Change(0) + Rounding * agreed[0].Magnitude);

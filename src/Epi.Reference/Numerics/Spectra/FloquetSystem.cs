@@ -2,7 +2,9 @@ namespace Epi.Reference.Numerics;
 
 /// <summary>The linear system x′(t) = A(t)·x(t) + B(t)·y(t − delay) of period 1, where y holds the lagged components of x.</summary>
 /// <param name="Dimension">The length of x.</param>
-/// <param name="Coefficients">A and B side by side, with a column of B for each lagged component. It is never asked for at a switch or a jump.</param>
+/// <param name="Coefficients">
+/// A and B side by side, with a column of B for each lagged component. It is never asked for at a switch or a jump.
+/// </param>
 internal sealed record FloquetSystem(int Dimension, Func<double, double[,]> Coefficients)
 {
     // Moments nearer than this differ only by rounding.

@@ -13,10 +13,13 @@ internal static class FrequencyResponse
         (Matrix<Complex>.Build.DenseDiagonal(a.RowCount, new Complex(0, frequency)) - a.ToComplex()).Solve(b.ToComplex());
 
     /// <summary>For a stable Metzler A and B ≥ 0 the impulse response is non-negative, so no frequency gains more than 0 does.</summary>
-    public static bool PeaksAtZero(Matrix<double> a, Matrix<double> b) => PositiveMatrices.IsNonNegative(b) && PositiveMatrices.IsNonsingularM(-a);
+    public static bool PeaksAtZero(Matrix<double> a, Matrix<double> b) =>
+        PositiveMatrices.IsNonNegative(b) && PositiveMatrices.IsNonsingularM(-a);
 
     /// <summary>The supremum over ω; infinite if A has an eigenvalue on the imaginary axis, where the response does not exist.</summary>
-    /// <remarks>By level sets (Boyd and Balakrishnan; Bruinsma and Steinbuch), which cannot step over a narrow peak as a grid can.</remarks>
+    /// <remarks>
+    /// By level sets (Boyd and Balakrishnan; Bruinsma and Steinbuch), which cannot step over a narrow peak as a grid can.
+    /// </remarks>
     public static double Peak(Matrix<double> a, Matrix<double> b)
     {
         if (PeaksAtZero(a, b))
@@ -56,7 +59,8 @@ internal static class FrequencyResponse
     {
         var input = b / level;
         var size = input.FrobeniusNorm();
-        var hamiltonian = a.Append(input.TransposeAndMultiply(input) / size).Stack(Matrix<double>.Build.DenseDiagonal(a.RowCount, -size).Append(-a.Transpose()));
+        var hamiltonian = a.Append(input.TransposeAndMultiply(input) / size)
+            .Stack(Matrix<double>.Build.DenseDiagonal(a.RowCount, -size).Append(-a.Transpose()));
         return [.. Eigenvalues.Of(hamiltonian.ToArray()).Select(root => Math.Abs(root.Value.Imaginary)).Append(0).Distinct().Order()];
     }
 }

@@ -5,7 +5,9 @@ internal static class MatrixStructure
 {
     private const int BalancingWork = 20_000_000, PlainSweeps = 10;
 
-    /// <summary>The indices of each irreducible diagonal block: the strongly connected parts of the graph, by Kosaraju's two searches.</summary>
+    /// <summary>
+    /// The indices of each irreducible diagonal block: the strongly connected parts of the graph, by Kosaraju's two searches.
+    /// </summary>
     public static List<int[]> IrreducibleBlocks(int size, Func<int, int, bool> linked)
     {
         var (seen, finished, blocks) = (new bool[size], new List<int>(), new List<int[]>());
@@ -62,7 +64,8 @@ internal static class MatrixStructure
             imbalance = 0;
             for (var i = 0; i < size; i++)
             {
-                var excess = (Math.Log2(rows[i].Sum(j => Math.Abs(entries[i, j]))) - Math.Log2(columns[i].Sum(j => Math.Abs(entries[j, i])))) / 2;
+                var excess =
+                    (Math.Log2(rows[i].Sum(j => Math.Abs(entries[i, j]))) - Math.Log2(columns[i].Sum(j => Math.Abs(entries[j, i])))) / 2;
                 if (double.IsFinite(excess))
                 {
                     var factor = Math.Pow(2, relaxation * excess);

@@ -5,12 +5,16 @@ namespace Epi.Reference.Numerics;
 /// <summary>How many roots lie to the right of a vertical line, by the argument principle on a rectangle that holds them all.</summary>
 internal static class RootCount
 {
-    /// <summary>The count is null if a root lies too near the line. The dips of |f| along the line are guesses of the roots beside it.</summary>
+    /// <summary>
+    /// The count is null if a root lies too near the line. The dips of |f| along the line are guesses of the roots beside it.
+    /// </summary>
     public static (int? Count, List<Complex> Dips) RightOf(double line, LinearDelaySystem system, CharacteristicFunction function)
     {
         var balanced = system.Balanced(line);
         var right = 2 * balanced.ModulusBound(line);
-        var (top, dips, turn) = (1.25 * balanced.FrequencyBound(line) + Math.Min(right / 4, 4 / system.LongestDelay), new List<Complex>(), 0.0);
+        var top = 1.25 * balanced.FrequencyBound(line) + Math.Min(right / 4, 4 / system.LongestDelay);
+        var dips = new List<Complex>();
+        var turn = 0.0;
         var (s, here, falling) = (new Complex(right, 0), function.At(right), false);
 
         // f is real on the real axis, so the upper half of the rectangle gives half of the turn.
@@ -51,6 +55,8 @@ internal static class RootCount
         var expected = step * (from.Slope + to.Slope) / 2;
         var miss = to.Log - from.Log - expected;
         var angle = Math.IEEERemainder(miss.Imaginary, 2 * Math.PI);
-        return (step * (to.Slope - from.Slope)).Magnitude < 0.5 && new Complex(miss.Real, angle).Magnitude < 0.1 ? expected.Imaginary + angle : null;
+        return (step * (to.Slope - from.Slope)).Magnitude < 0.5 && new Complex(miss.Real, angle).Magnitude < 0.1
+            ? expected.Imaginary + angle
+            : null;
     }
 }

@@ -58,5 +58,6 @@ internal static class RootPolish
         return counts.Distinct().Take(2).ToArray() is [var count] ? count : null;
     }
 
-    private static int? Whole(Complex z, double within) => z.Real > 0.5 && (z - Math.Round(z.Real)).Magnitude < within ? (int)Math.Round(z.Real) : null;
+    private static int? Whole(Complex z, double within) =>
+        z.Real > 0.5 && (z - Math.Round(z.Real)).Magnitude < within ? (int)Math.Round(z.Real) : null;
 }

@@ -9,42 +9,89 @@ namespace Epi.Reference.Seasonal;
 /// <summary>Section 3: the equilibria for constant β and V_c, and their stability.</summary>
 internal static class SteadyStateClaims
 {
-    private const string Jacobians = "SeasonalStability.Jacobians", Roots = "SeasonalStability.Roots", Endemic = "SeasonalClosedForms.Endemic";
+    private const string Jacobians = "SeasonalStability.Jacobians", Roots = "SeasonalStability.Roots",
+        Endemic = "SeasonalClosedForms.Endemic";
 
     public static IReadOnlyList<Claim> All { get; } =
     [
-        Holds("seasonal.eq14", "Equation 14", "With β and V_c constant there are two steady states and no more: one without infection, one with it.",
+        Holds("seasonal.eq14", "Equation 14",
+            "With β and V_c constant there are two steady states and no more: one without infection, one with it.",
             Proved, "SeasonalEquations.Derivative") with { Note = "They coincide at R₀ = 1." },
         Holds("seasonal.eq15", "Equations 15-18", "Without infection, S settles at (b1 + b3·(1 − V_c))/b2 and R at b3·V_c/b2.",
             Proved, "SeasonalClosedForms.DiseaseFree"),
-        Holds("seasonal.eq19", "Equation 19", "The displayed matrix is the Jacobian of equation 14 at the disease-free point.", Proved, Jacobians)
+        Holds(
+            "seasonal.eq19",
+            "Equation 19",
+            "The displayed matrix is the Jacobian of equation 14 at the disease-free point.",
+            Proved,
+            Jacobians)
             with { Note = "It treats I(t − ω) as I(t), which at this point changes no root." },
-        Holds("seasonal.eq21", "Equations 20-21", "Its eigenvalues are −b2, twice, and (−(2·b2 + γ + κ) ± √((γ − κ)² + 4·β·κ·S_dfe))/2.", Proved, Jacobians),
-        Holds("seasonal.eq22", "Equation 22", "All four are negative just when R₀ = β·κ·S_dfe/((b2 + κ)·(b2 + γ)) is below 1.", Proved, "SeasonalClosedForms.R0")
-            with { ScenarioPath = CasePath("constant"), Quantities = [new("R₀ of the example, with β and V_c at their means", () => Example.ClosedForms().R0)] },
-        Holds("seasonal.prop1", "Proposition 1", "For R₀ < 1 and a short enough delay, the disease-free point is locally asymptotically stable.", Proved, Roots)
+        Holds(
+            "seasonal.eq21",
+            "Equations 20-21",
+            "Its eigenvalues are −b2, twice, and (−(2·b2 + γ + κ) ± √((γ − κ)² + 4·β·κ·S_dfe))/2.",
+            Proved,
+            Jacobians),
+        Holds(
+            "seasonal.eq22",
+            "Equation 22",
+            "All four are negative just when R₀ = β·κ·S_dfe/((b2 + κ)·(b2 + γ)) is below 1.",
+            Proved,
+            "SeasonalClosedForms.R0")
+            with
+            {
+                ScenarioPath = CasePath("constant"),
+                Quantities = [new("R₀ of the example, with β and V_c at their means", () => Example.ClosedForms().R0)],
+            },
+        Holds(
+            "seasonal.prop1",
+            "Proposition 1",
+            "For R₀ < 1 and a short enough delay, the disease-free point is locally asymptotically stable.",
+            Proved,
+            Roots)
             with { Note = "More is true: the roots do not depend on ω, so any delay will do." },
         Holds("seasonal.eq23", "Equations 23-26", "The displayed formulas give the endemic point.", Proved, Endemic) with
         {
             ScenarioPath = CasePath("constant"),
-            Quantities = [new("S_end of the example", () => Example.ClosedForms().Endemic.S), new("its I_end", () => Example.ClosedForms().Endemic.I)],
+            Quantities =
+            [
+                new("S_end of the example", () => Example.ClosedForms().Endemic.S), new("its I_end", () => Example.ClosedForms().Endemic.I),
+            ],
         },
-        Holds("seasonal.eq27", "Equation 27", "Their denominator β·S_end − γ·e^{−b2·ω} is γ·(1 − e^{−b2·ω}) + b2·(1 + (b2 + γ)/κ), and so positive.",
+        Holds("seasonal.eq27", "Equation 27",
+            "Their denominator β·S_end − γ·e^{−b2·ω} is γ·(1 − e^{−b2·ω}) + b2·(1 + (b2 + γ)/κ), and so positive.",
             Proved, Endemic),
         Holds("seasonal.endemic_sign", "After equation 27",
-            "The endemic point is non-negative just when R₀ = S_dfe/S_end is at least 1, and at 1 it is the disease-free point.", Proved, Endemic),
-        Holds("seasonal.eq28", "Equation 28", "The displayed matrix in Λ and Φ is the Jacobian of equation 14 at the endemic point.", Proved, Jacobians)
+            "The endemic point is non-negative just when R₀ = S_dfe/S_end is at least 1, and at 1 it is the disease-free point.", Proved,
+            Endemic),
+        Holds(
+            "seasonal.eq28",
+            "Equation 28",
+            "The displayed matrix in Λ and Φ is the Jacobian of equation 14 at the endemic point.",
+            Proved,
+            Jacobians)
             with { Note = "It treats I(t − ω) as I(t), so for ω > 0 its eigenvalues are not the roots of the delayed system, −b2 apart." },
         Holds("seasonal.eq30", "Equations 29-30", "Its characteristic polynomial is λ + b2 times the displayed cubic g.", Proved, Jacobians)
             with { Note = "We read the φ in p = φ/Λ as Φ." },
-        Holds("seasonal.routh", "After equation 30", "The cubic is stable for R₀ > 1, and has a root that is not negative for R₀ < 1.", Proved, Jacobians),
-        Holds("seasonal.prop2", "Proposition 2", "For R₀ > 1 and a short enough delay, the endemic point is locally asymptotically stable.", Tested, Roots) with
+        Holds(
+            "seasonal.routh",
+            "After equation 30",
+            "The cubic is stable for R₀ > 1, and has a root that is not negative for R₀ < 1.",
+            Proved,
+            Jacobians),
+        Holds(
+            "seasonal.prop2",
+            "Proposition 2",
+            "For R₀ > 1 and a short enough delay, the endemic point is locally asymptotically stable.",
+            Tested,
+            Roots) with
         {
             Note = "The delay must indeed be short: see seasonal.concl_r0. The example, with ω = 10, is stable.",
             ScenarioPath = CasePath("constant"),
             Quantities = [new("largest real part of the example's roots", () => DominantRoot(Example).Real)],
         },
-        Underspecified("seasonal.concl_r0", "Section 7", "With constant parameters, R₀ tells which equilibrium is stable.", Tested, "SeasonalStability.CriticalDelay",
+        Underspecified("seasonal.concl_r0", "Section 7", "With constant parameters, R₀ tells which equilibrium is stable.", Tested,
+            "SeasonalStability.CriticalDelay",
             reading: "For the disease-free point, at every delay; for the endemic point, only at the short delays of Proposition 2.") with
         {
             Note = "Read for every delay it fails. With the example's rates and β = 40, R₀ is above 1 and matrix 28 is stable, "

@@ -59,13 +59,14 @@ internal static class CycleFacts
         };
         if (floquet is null)
         {
-            notes.Add("The periodic state's stability is not decided: the delay spans too many periods, or the rates are too fast for one.");
+            notes.Add(
+                "The periodic state's stability is not decided: the delay spans too many periods, or the rates are too fast for one.");
         }
 
         if (cycle.Residual > 1e-9 * cycle.Means.Total)
         {
-            notes.Add($"The series converges slowly, as it does for a forcing that jumps. Its coefficients are good to about {cycle.CoefficientError.Show(2)}, "
-                + "but near a jump their sum is not: use simulate for values in time.");
+            notes.Add("The series converges slowly, as it does for a forcing that jumps. Its coefficients are good to "
+                + $"about {cycle.CoefficientError.Show(2)}, but near a jump their sum is not: use simulate for values in time.");
         }
 
         string[] lines =

@@ -20,11 +20,14 @@ internal static class CycleStability
     // A multiplier within its error of the unit circle is marginal only if that error is this small.
     private const double MarginalError = 1e-6;
 
-    /// <summary>The verdict and the leading multipliers, largest first; null if they cannot be computed, or not well enough to decide.</summary>
+    /// <summary>
+    /// The verdict and the leading multipliers, largest first; null if they cannot be computed, or not well enough to decide.
+    /// </summary>
     public static (Stability Stability, IReadOnlyList<Complex> Multipliers)? Of(SeasonalCycle cycle) => Spectrum(cycle) switch
     {
         null => null,
-        var found when Math.Abs(found.Radius - 1) > found.Error => (found.Radius < 1 ? Stability.Stable : Stability.Unstable, found.Multipliers),
+        var found when Math.Abs(found.Radius - 1) > found.Error =>
+            (found.Radius < 1 ? Stability.Stable : Stability.Unstable, found.Multipliers),
         var found => found.Error <= MarginalError ? (Stability.Marginal, found.Multipliers) : null,
     };
 
@@ -69,9 +72,11 @@ internal static class CycleStability
             return SmallMatrix.Build(2, 2, (i, j) => jacobian[E + i, E + j]);
         }
 
-        static double LargerEigenvalue(double[,] a) => (a[0, 0] + a[1, 1] + double.Hypot(a[0, 0] - a[1, 1], 2 * Math.Sqrt(Math.Abs(a[0, 1] * a[1, 0])))) / 2;
+        static double LargerEigenvalue(double[,] a) =>
+            (a[0, 0] + a[1, 1] + double.Hypot(a[0, 0] - a[1, 1], 2 * Math.Sqrt(Math.Abs(a[0, 1] * a[1, 0])))) / 2;
         return Floquet.LogRadius(new(2, Block) { Switches = Switches(model) }, periods => LargerEigenvalue(Block(periods)))
-            ?? throw new InputException("The disease-free multiplier cannot be decided: the rates change too fast within a period. Use a smoother forcing, or use simulate.");
+            ?? throw new InputException("The disease-free multiplier cannot be decided: the rates change too fast within a period. "
+                + "Use a smoother forcing, or use simulate.");
     }
 
     private static FloquetSpectrum? Along(SeasonalCycle cycle, bool isTruncated)
@@ -82,7 +87,9 @@ internal static class CycleStability
         }
 
         var model = cycle.Model;
-        Func<double, Seir<double>> state = cycle.Outcome == CycleOutcome.DiseaseFree ? new DiseaseFreeCycle(model).At : periods => cycle.At(periods * model.Period);
+        Func<double, Seir<double>> state = cycle.Outcome == CycleOutcome.DiseaseFree
+            ? new DiseaseFreeCycle(model).At
+            : periods => cycle.At(periods * model.Period);
         var system = new FloquetSystem(Coupled, periods => Jacobian(model, state(periods), periods))
         {
             Delay = model.Omega / model.Period,
@@ -93,7 +100,8 @@ internal static class CycleStability
         return Floquet.Multipliers(system, density: Math.Max(4, cycle.Harmonics / 4), isTruncated ? TruncatedTolerance : 0);
     }
 
-    private static double[] Switches(SeasonalModel model) => [.. model.Beta.Switches, .. model.Coverage.Switches, .. model.PulseVaccination?.At ?? []];
+    private static double[] Switches(SeasonalModel model) =>
+        [.. model.Beta.Switches, .. model.Coverage.Switches, .. model.PulseVaccination?.At ?? []];
 
     /// <summary>The change per period, by S, E, I and the delayed I.</summary>
     private static double[,] Jacobian(SeasonalModel model, Seir<double> at, double periods)
@@ -103,5 +111,6 @@ internal static class CycleStability
     }
 
     private static double[,] PulseJacobian(double fraction) =>
-        Derivatives.Jacobian(x => SeasonalEquations.Pulse(Seir.From(x), Dual<double>.Constant(fraction)).ToArray(), new double[Seir.Names.Count]);
+        Derivatives.Jacobian(
+            x => SeasonalEquations.Pulse(Seir.From(x), Dual<double>.Constant(fraction)).ToArray(), new double[Seir.Names.Count]);
 }

@@ -14,7 +14,8 @@ internal sealed class DiseaseFreeCycle
     {
         if (model.B2 == 0)
         {
-            throw Require.Broken("b2", model.B2, "without deaths the model has no single equilibrium. Give a positive rate, or use simulate");
+            throw Require.Broken(
+                "b2", model.B2, "without deaths the model has no single equilibrium. Give a positive rate, or use simulate");
         }
 
         (_model, _moments) = (model, model.PulseVaccination?.At ?? []);
@@ -54,7 +55,8 @@ internal sealed class DiseaseFreeCycle
     public (double Least, double Greatest) ReproductionRange()
     {
         var jumps = _model.Beta.Switches.Concat(_model.Coverage.Switches).Concat(_moments);
-        double[] values = [.. Enumerable.Range(0, 4096).Select(k => k / 4096.0).Concat(jumps.SelectMany(at => new[] { at - 1e-12, at + 1e-12 })).Select(ReproductionNumber)];
+        double[] values = [.. Enumerable.Range(0, 4096).Select(k => k / 4096.0)
+            .Concat(jumps.SelectMany(at => new[] { at - 1e-12, at + 1e-12 })).Select(ReproductionNumber)];
         return (values.Min(), values.Max());
     }
 

@@ -37,13 +37,17 @@ internal static class HarmonicBalance
         }
     }
 
-    /// <summary>At one order: from a coarser solution if there is one, and else from the paper's seed, the endemic point of the mean parameters.</summary>
+    /// <summary>
+    /// At one order: from a coarser solution if there is one, and else from the paper's seed, the endemic point of the mean parameters.
+    /// </summary>
     public static SeasonalCycle SolveAt(SeasonalModel model, int order, SeasonalCycle? coarse = null, double? seedIncidence = null)
     {
         Require.Positive(model.Kappa, "kappa");
         var (system, mean) = (new TruncatedBalance(model, order), model.ClosedForms().Endemic);
         var seed = new FourierSeries([seedIncidence ?? Require.Positive(model.Beta.Mean, "The mean of beta") * mean.S * mean.I]);
-        var x = system.Pack(coarse?.Incidence ?? seed, coarse?.Vaccinated ?? model.PulseVaccination?.At.Select(_ => model.PulseVaccination.Fraction * mean.S) ?? []);
+        var x = system.Pack(
+            coarse?.Incidence ?? seed,
+            coarse?.Vaccinated ?? model.PulseVaccination?.At.Select(_ => model.PulseVaccination.Fraction * mean.S) ?? []);
         var (solution, iterations) = Newton(system, x, scale: model.B1 + model.B3);
         return Describe(model, system, solution ?? x, iterations, coarse, solution is not null);
     }
@@ -53,7 +57,8 @@ internal static class HarmonicBalance
     {
         // Any κ gives the same state without infection, and equation 37 divides by it.
         var system = new TruncatedBalance(model with { Kappa = 1 }, order);
-        return Describe(model, system, system.Pack(new([0]), new DiseaseFreeCycle(model).Vaccinated), 0, null, converged: true, isExact: true);
+        return Describe(
+            model, system, system.Pack(new([0]), new DiseaseFreeCycle(model).Vaccinated), 0, null, converged: true, isExact: true);
     }
 
     private static (double[]? Solution, int Iterations) Newton(TruncatedBalance system, double[] x, double scale)
@@ -70,7 +75,8 @@ internal static class HarmonicBalance
             }
 
             // Far from a solution the full step can overshoot, so it is halved until the residual falls.
-            if (Enumerable.Range(0, 12).Select(halvings => Moved(Math.ScaleB(1, -halvings))).FirstOrDefault(next => Norm(system.Residual(next)) < Norm(residual)) is not { } better)
+            if (Enumerable.Range(0, 12).Select(halvings => Moved(Math.ScaleB(1, -halvings)))
+                .FirstOrDefault(next => Norm(system.Residual(next)) < Norm(residual)) is not { } better)
             {
                 return (null, iteration);
             }
@@ -81,7 +87,9 @@ internal static class HarmonicBalance
         return (null, MostIterations);
     }
 
-    private static SeasonalCycle Describe(SeasonalModel model, TruncatedBalance system, double[] x, int iterations, SeasonalCycle? coarse, bool converged, bool isExact = false)
+    private static SeasonalCycle Describe(
+        SeasonalModel model, TruncatedBalance system, double[] x, int iterations, SeasonalCycle? coarse, bool converged,
+        bool isExact = false)
     {
         var (state, neglected, rounding) = (system.State(x), system.NeglectedPart(x), Enough * model.ClosedForms().Total);
         var outcome = !converged ? CycleOutcome.NotConverged
@@ -93,7 +101,10 @@ internal static class HarmonicBalance
         var change = coarse is null
             ? double.PositiveInfinity
             : state.Zip(coarse.Series).Max(pair => pair.Second.Coefficients.Select((c, n) => (c - pair.First[n]).Magnitude).Max());
-        var error = !converged ? double.PositiveInfinity : (isExact ? 0 : neglected <= rounding || coarse is null ? neglected : change) + rounding;
-        return new(model, outcome, state, system.Incidence(x), system.Vaccinated(x)) { Iterations = iterations, Residual = neglected, CoefficientError = error };
+        var error = !converged
+            ? double.PositiveInfinity
+            : (isExact ? 0 : neglected <= rounding || coarse is null ? neglected : change) + rounding;
+        return new(model, outcome, state, system.Incidence(x), system.Vaccinated(x))
+        { Iterations = iterations, Residual = neglected, CoefficientError = error };
     }
 }

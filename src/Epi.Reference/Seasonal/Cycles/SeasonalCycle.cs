@@ -23,7 +23,12 @@ public enum CycleOutcome
 /// <summary>A periodic state as Fourier series, x(t) = Σ cₙ·exp(2πi·n·t/period), with c₋ₙ the conjugate of cₙ (equation 33).</summary>
 public sealed class SeasonalCycle
 {
-    internal SeasonalCycle(SeasonalModel model, CycleOutcome outcome, IReadOnlyList<FourierSeries> series, FourierSeries incidence, IReadOnlyList<double> vaccinated) =>
+    internal SeasonalCycle(
+        SeasonalModel model,
+        CycleOutcome outcome,
+        IReadOnlyList<FourierSeries> series,
+        FourierSeries incidence,
+        IReadOnlyList<double> vaccinated) =>
         (Model, Outcome, Series, Incidence, Vaccinated) = (model, outcome, series, incidence, vaccinated);
 
     /// <summary>What kind of solution this is, if any.</summary>
@@ -36,7 +41,9 @@ public sealed class SeasonalCycle
     /// <summary>The highest order kept.</summary>
     public int Harmonics => Incidence.Order;
 
-    /// <summary>The size of the next as many orders, which were left out. It estimates the error of <see cref="At"/> where the state is smooth.</summary>
+    /// <summary>
+    /// The size of the next as many orders, which were left out. It estimates the error of <see cref="At"/> where the state is smooth.
+    /// </summary>
     public double Residual { get; internal init; }
 
     /// <summary>An estimate, not a bound, of the largest error in a coefficient.</summary>

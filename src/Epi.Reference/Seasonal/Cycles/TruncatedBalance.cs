@@ -35,7 +35,11 @@ internal sealed class TruncatedBalance
     private double CampaignShare => _model.PulseVaccination!.Fraction / (1 - _model.PulseVaccination.Fraction / 2);
 
     public double[] Pack(FourierSeries incidence, IEnumerable<double> vaccinated) =>
-        [incidence[0].Real, .. Enumerable.Range(1, Order).SelectMany(n => new[] { incidence[n].Real, incidence[n].Imaginary }), .. vaccinated];
+        [
+            incidence[0].Real,
+            .. Enumerable.Range(1, Order).SelectMany(n => new[] { incidence[n].Real, incidence[n].Imaginary }),
+            .. vaccinated,
+        ];
 
     public FourierSeries Incidence(double[] x) => FourierSeries.Of(Order, n => n == 0 ? x[0] : new Complex(x[2 * n - 1], x[2 * n]));
 
@@ -61,14 +65,16 @@ internal sealed class TruncatedBalance
             direction[column] = 1;
             var change = State(Incidence(direction), Vaccinated(direction), Order, withBirths: false);
             int[] moved = [.. Enumerable.Range(-Order, 2 * Order + 1).Where(m => change[0][m] != 0 || change[2][m] != 0)];
-            var product = FourierSeries.Of(Order, n => moved.Aggregate(Complex.Zero, (sum, m) => sum + byS[n - m] * change[0][m] + byI[n - m] * change[2][m]));
+            var product = FourierSeries.Of(
+                Order, n => moved.Aggregate(Complex.Zero, (sum, m) => sum + byS[n - m] * change[0][m] + byI[n - m] * change[2][m]));
             return Subtract(direction, product, change[0]);
         }));
     }
 
     /// <summary>How much the orders up to twice this one would add to any compartment: what the truncation leaves unbalanced.</summary>
     public double NeglectedPart(double[] x) =>
-        State(Product(State(x), 2 * Order), Vaccinated(x), 2 * Order, withBirths: true).Max(series => 2 * series.Coefficients.Skip(Order + 1).Sum(c => c.Magnitude));
+        State(Product(State(x), 2 * Order), Vaccinated(x), 2 * Order, withBirths: true)
+            .Max(series => 2 * series.Coefficients.Skip(Order + 1).Sum(c => c.Magnitude));
 
     private FourierSeries Product(FourierSeries[] state, int order) => _beta.Times(state[0].Times(state[2], 2 * Order), order);
 
@@ -88,7 +94,8 @@ internal sealed class TruncatedBalance
 
             campaigns /= new Complex(_model.B2 * _model.Period, Math.Tau * n);
             var (free, per, q) = (withBirths ? _free[n] : default, _perIncidence[n], incidence[n]);
-            (columns[0][n], columns[1][n], columns[2][n], columns[3][n]) = (free.S + per.S * q - campaigns, per.E * q, per.I * q, free.R + per.R * q + campaigns);
+            (columns[0][n], columns[1][n], columns[2][n], columns[3][n]) =
+                (free.S + per.S * q - campaigns, per.E * q, per.I * q, free.R + per.R * q + campaigns);
         }
 
         return [.. columns.Select(column => new FourierSeries(column))];

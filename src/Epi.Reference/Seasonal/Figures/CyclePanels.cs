@@ -12,7 +12,9 @@ internal static class CyclePanels
 
     /// <summary>A panel for each compartment, summed from its series.</summary>
     public static Panel[] Compartments(SeasonalCycle cycle) =>
-        Compartments([.. Enumerable.Range(0, Years * LongRun.SamplesPerYear + 1).Select(k => (double)k / LongRun.SamplesPerYear).Select(t => (t, cycle.At(t)))]);
+        Compartments(
+            [.. Enumerable.Range(0, Years * LongRun.SamplesPerYear + 1).Select(k => (double)k / LongRun.SamplesPerYear)
+                .Select(t => (t, cycle.At(t)))]);
 
     /// <summary>The run's last years. The time of a campaign has two rows, before it and after it.</summary>
     public static Panel[] Compartments(LongRun run) => Compartments(
@@ -35,7 +37,8 @@ internal static class CyclePanels
     /// <summary>A coverage that is constant between its switches, by the corners of its graph.</summary>
     public static Panel Steps(Forcing coverage)
     {
-        double[] edges = [.. Enumerable.Range(0, Years).SelectMany(year => coverage.Switches.Select(at => year + at)).Union([0, Years]).Order()];
+        double[] edges =
+            [.. Enumerable.Range(0, Years).SelectMany(year => coverage.Switches.Select(at => year + at)).Union([0, Years]).Order()];
         var stretches = edges.Zip(edges.Skip(1), (from, to) => (From: from, To: to, Level: coverage.At((from + to) / 2))).ToList();
         var time = Column.Of("year (Vc)", stretches.SelectMany(stretch => new[] { stretch.From, stretch.To }));
         var level = Column.Of("Vc", stretches.SelectMany(stretch => new[] { stretch.Level, stretch.Level }));

@@ -31,14 +31,16 @@ internal static class ExampleMeasures
     }
 
     /// <exception cref="ComputationException">Newton's method did not find an endemic state.</exception>
-    public static SeasonalCycle EndemicCycle(this SeasonalModel model) => model.FindCycle(Harmonics) is { Outcome: CycleOutcome.Endemic } cycle
+    public static SeasonalCycle EndemicCycle(
+        this SeasonalModel model) => model.FindCycle(Harmonics) is { Outcome: CycleOutcome.Endemic } cycle
         ? cycle
         : throw new ComputationException("The harmonic balance found no endemic periodic state for one of the paper's examples.");
 
     public static SeasonalCycle CycleOf(string scenario) => SeasonalCases.Case(scenario).Model.EndemicCycle();
 
     /// <summary>The main example with the coverage's cosine shifted by Φ.</summary>
-    public static SeasonalCycle CycleAtPhase(double phase) => (MainModel with { Coverage = Forcing.Cosine(0.5, 0.5, phase) }).EndemicCycle();
+    public static SeasonalCycle CycleAtPhase(double phase) =>
+        (MainModel with { Coverage = Forcing.Cosine(0.5, 0.5, phase) }).EndemicCycle();
 
     public static double PeakOfI(this SeasonalCycle cycle) => cycle.Series[2].Range().Greatest;
 

@@ -27,11 +27,12 @@ internal static class FindingFigures
 
         return new(
             "How fast the Fourier coefficients fall",
-            "With cosines they fall geometrically. A square wave, which has only odd orders, leaves corners in S and R, whose coefficients fall like 1/n². "
-            + "Pulses make them jump: theirs fall like 1/n, those of E like 1/n², and those of I like 1/n³. "
-            + "S is drawn as a line, since its points would lie under those of E or R. "
+            "With cosines they fall geometrically. A square wave, which has only odd orders, leaves corners in S and R, "
+            + "whose coefficients fall like 1/n². Pulses make them jump: theirs fall like 1/n, those of E like 1/n², "
+            + "and those of I like 1/n³. S is drawn as a line, since its points would lie under those of E or R. "
             + $"By harmonic balance, to order {ExampleMeasures.Harmonics.Show()} at most. Sizes below {Smallest.Show()} are left out.",
-            Plot("Cosines (Figure 1)", "cosine", "fig1"), Plot("Square wave (Figure 2)", "square", "fig2"), Plot("Pulses (Figure 3)", "pulses", "fig3"));
+            Plot("Cosines (Figure 1)", "cosine", "fig1"), Plot("Square wave (Figure 2)", "square", "fig2"),
+            Plot("Pulses (Figure 3)", "pulses", "fig3"));
     }
 
     public static Figure NegativeR()
@@ -44,8 +45,9 @@ internal static class FindingFigures
         return new(
             "R falls far below the paper's lower bound",
             $"With the paper's own rates, the bound −R_m of (11) is {bound.Show(4)}: above the whole population, so no run meets it. "
-            + $"A change of sign does not mend it. Here I is {witness.HistoryI.Show()} before time 0 and R starts at {witness.Initial.R.Show()}, "
-            + $"so people leave R who were never counted in it, and R reaches {panel.Curves[0].Y.Values.Min().Show(3)}.",
+            + $"A change of sign does not mend it. Here I is {witness.HistoryI.Show()} before time 0 and R starts "
+            + $"at {witness.Initial.R.Show()}, so people leave R who were never counted in it, "
+            + $"and R reaches {panel.Curves[0].Y.Values.Min().Show(3)}.",
             panel.WithLevel("the paper's bound", bound, CurveStyle.Dashed).WithLevel("zero", 0));
     }
 
@@ -57,10 +59,12 @@ internal static class FindingFigures
         return new(
             "Long immunity makes the endemic point unstable",
             $"Nothing is seasonal here: β = {model.Beta.Mean.Show()}, V_c = {model.Coverage.Mean.Show()} and R₀ = {forms.R0.Show(3)}. "
-            + $"With ω = {model.Omega.Show()} years of immunity, the run keeps swinging around the endemic point instead of settling on it.",
+            + $"With ω = {model.Omega.Show()} years of immunity, the run keeps swinging around the endemic point instead of "
+            + "settling on it.",
             run.AroundEndemic("S", forms.Endemic.S), run.AroundEndemic("I", forms.Endemic.I));
     }
 
     private static RunPlot Run(SeasonalScenario scenario, double until, double every) =>
-        new(new SeasonalScenario(scenario.Model, scenario.Initial, new(until, every, LongRun.Tolerance / 100), scenario.HistoryI), time: "year");
+        new(new SeasonalScenario(scenario.Model, scenario.Initial, new(until, every, LongRun.Tolerance / 100), scenario.HistoryI),
+            time: "year");
 }

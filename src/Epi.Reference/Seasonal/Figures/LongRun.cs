@@ -37,7 +37,10 @@ internal sealed class LongRun
 
     /// <summary>From t = year, just after its campaign, to t = year + 1, just before the next.</summary>
     public Seir<double>[] StatesOf(int year) =>
-        [SeasonalEquations.Pulse(_states[year * SamplesPerYear], _pulseFraction), .. _states.AsSpan(year * SamplesPerYear + 1, SamplesPerYear)];
+        [
+            SeasonalEquations.Pulse(_states[year * SamplesPerYear], _pulseFraction),
+            .. _states.AsSpan(year * SamplesPerYear + 1, SamplesPerYear),
+        ];
 
     /// <summary>By Simpson's rule, which unlike a plain average stays accurate when the year does not end where it began.</summary>
     public Seir<double> MeansOf(int year)
@@ -48,7 +51,9 @@ internal sealed class LongRun
         return new(Mean(x => x.S), Mean(x => x.E), Mean(x => x.I), Mean(x => x.R));
     }
 
-    /// <summary>The year from which the means meet the condition to the end of the run; <see cref="Years"/> if the last ones do not.</summary>
+    /// <summary>
+    /// The year from which the means meet the condition to the end of the run; <see cref="Years"/> if the last ones do not.
+    /// </summary>
     public int SettlesFrom(Func<Seir<double>, bool> condition) =>
         Enumerable.Range(0, Years).Reverse().FirstOrDefault(year => !condition(MeansOf(year)), -1) + 1;
 }

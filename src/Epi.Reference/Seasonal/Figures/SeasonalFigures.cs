@@ -7,7 +7,8 @@ namespace Epi.Reference.Seasonal;
 /// <summary>Figures 1-4, recomputed from the paper's text, and then our own.</summary>
 internal static class SeasonalFigures
 {
-    public const string StepReading = "The paper does not say when V_c switches. We set it to 1 in the first half of each year, which keeps its mean at 1/2.";
+    public const string StepReading =
+        "The paper does not say when V_c switches. We set it to 1 in the first half of each year, which keeps its mean at 1/2.";
     public const string PulseReading = "We read each impulse as moving half of S to R at once, with no vaccination at birth.";
     public const string PhaseReading = "The paper gives no range for Φ. We take a full turn.";
 
@@ -18,8 +19,8 @@ internal static class SeasonalFigures
             + "By harmonic balance. The window of two years and the layout are our choice.",
             () => WithLevels(CycleOf("fig1"))),
         Numbered(2, "The periodic state when vaccination is a square wave",
-            $"The state is close to Figure 1's. We follow the text, with a seasonal β, where the paper's caption has a constant one. {StepReading} "
-            + $"By harmonic balance, to order {Harmonics.Show()}.",
+            "The state is close to Figure 1's. We follow the text, with a seasonal β, where the paper's caption has a constant one. "
+            + $"{StepReading} By harmonic balance, to order {Harmonics.Show()}.",
             () => [Steps(SeasonalCases.Case("fig2").Model.Coverage), .. Compartments(CycleOf("fig2"))]),
         Numbered(3, "The periodic state under yearly campaigns, with β = 800",
             $"S and R jump at each campaign, and the infection persists. {PulseReading} "

@@ -11,7 +11,8 @@ internal static class SeasonalTables
 {
     private const int HighestOrder = 6;
 
-    public static IReadOnlyList<TableRecipe> All { get; } = [new("seasonal.table1", Means), new("seasonal.table-coefficients", Coefficients)];
+    public static IReadOnlyList<TableRecipe> All { get; } =
+        [new("seasonal.table1", Means), new("seasonal.table-coefficients", Coefficients)];
 
     private static ResultTable Means()
     {
@@ -20,11 +21,12 @@ internal static class SeasonalTables
         string[] Row(string name, int k) => [name, PrintedMeans[k], .. columns.Select(means => ResultTable.Fixed(means.ToArray()[k]))];
         return new(
             "Table 1. The means of Figure 1's periodic state",
-            "Both of our methods round to the printed digits; the endemic point of the mean parameters does not. The simulated means are those of the "
-            + $"last of {LongRun.SettlingYears.Show()} years. From the paper's own start, the digits appear only after year {YearOfTable1().Show()}, "
-            + $"because that start does not fit its history. The past infections imply that {scenario.RecoveredInHistory().Show(3)} of the population "
-            + "is immune through recovery, but R(0) holds only the vaccinated. Those people return to S all the same, and only deaths wear the "
-            + $"surplus away, by a factor of e every {(1 / scenario.Model.B2).Show()} years. Our copy lacks the paper's predicted mean of I; "
+            "Both of our methods round to the printed digits; the endemic point of the mean parameters does not. "
+            + $"The simulated means are those of the last of {LongRun.SettlingYears.Show()} years. From the paper's own start, "
+            + $"the digits appear only after year {YearOfTable1().Show()}, because that start does not fit its history. "
+            + $"The past infections imply that {scenario.RecoveredInHistory().Show(3)} of the population is immune through recovery, "
+            + "but R(0) holds only the vaccinated. Those people return to S all the same, and only deaths wear the surplus away, "
+            + $"by a factor of e every {(1 / scenario.Model.B2).Show()} years. Our copy lacks the paper's predicted mean of I; "
             + "its two columns agree in the other three.",
             ["Mean of", "Printed", "Simulated", "Harmonic balance", "Endemic point"],
             [.. Seir.Names.Select(Row)]);
@@ -32,9 +34,11 @@ internal static class SeasonalTables
 
     private static ResultTable Coefficients() => new(
         "The Fourier coefficients of Figure 1's periodic state",
-        "By harmonic balance, for x(t) = Σ c_n·exp(2πi·n·t) with t in years. Those of order −n are the conjugates. Our copy of Table 1 has only order 0.",
+        "By harmonic balance, for x(t) = Σ c_n·exp(2πi·n·t) with t in years. Those of order −n are the conjugates. "
+        + "Our copy of Table 1 has only order 0.",
         ["Order", .. Seir.Names],
-        [.. CycleOf("fig1").Coefficients.Take(HighestOrder + 1).Select(string[] (state, n) => [n.Show(), .. state.ToArray().Select(c => Cell(c, n))])]);
+        [.. CycleOf("fig1").Coefficients.Take(HighestOrder + 1)
+            .Select(string[] (state, n) => [n.Show(), .. state.ToArray().Select(c => Cell(c, n))])]);
 
     private static string Cell(Complex coefficient, int order)
     {

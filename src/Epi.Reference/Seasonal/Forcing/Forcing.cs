@@ -32,7 +32,8 @@ public abstract class Forcing
 
     /// <summary>mean + amplitude·cos(2π·t/period + phase), with the phase in radians.</summary>
     public static Forcing Cosine(double mean, double amplitude, double phase = 0) =>
-        new HarmonicForcing(mean, [Complex.FromPolarCoordinates(Require.Finite(amplitude, nameof(amplitude)) / 2, Require.Finite(phase, nameof(phase)))])
+        new HarmonicForcing(
+            mean, [Complex.FromPolarCoordinates(Require.Finite(amplitude, nameof(amplitude)) / 2, Require.Finite(phase, nameof(phase)))])
         {
             Wave = (amplitude, phase),
         };
@@ -40,12 +41,16 @@ public abstract class Forcing
     /// <summary>The real series Σ cₙ·exp(2πi·n·t/period), from c₀ and then c₁, c₂, …; c₋ₙ is the conjugate of cₙ.</summary>
     public static Forcing Fourier(double mean, params IEnumerable<Complex> coefficients) => new HarmonicForcing(mean, [.. coefficients]);
 
-    /// <summary><paramref name="high"/> from <paramref name="start"/> for the share <paramref name="width"/> of each period, and otherwise <paramref name="low"/>.</summary>
+    /// <summary>
+    /// <paramref name="high"/> from <paramref name="start"/> for the share <paramref name="width"/> of each period, and
+    /// otherwise <paramref name="low"/>.
+    /// </summary>
     public static Forcing Square(double low, double high, double start = 0, double width = 0.5) =>
         new SteppedForcing(low, high, [Require.Moment(start, nameof(start))], width);
 
     /// <summary>Like <see cref="Square"/>, with several pulses a period. They must not overlap.</summary>
-    public static Forcing Pulses(double low, double high, double width, params IEnumerable<double> at) => new SteppedForcing(low, high, [.. at], width);
+    public static Forcing Pulses(double low, double high, double width, params IEnumerable<double> at) =>
+        new SteppedForcing(low, high, [.. at], width);
 
     /// <summary>The value after this many periods, whole or not. At a switch, the value that begins there.</summary>
     public abstract double At(double periods);

@@ -11,7 +11,8 @@ internal sealed class HarmonicForcing : Forcing
     {
         if (coefficients.Length > MostTerms)
         {
-            throw InputException.ForField(nameof(coefficients), $"has {coefficients.Length} items, but the limit is {MostTerms}. Leave out the smallest.");
+            throw InputException.ForField(
+                nameof(coefficients), $"has {coefficients.Length} items, but the limit is {MostTerms}. Leave out the smallest.");
         }
 
         Array.ForEach(coefficients, c => Require.Finite(c.Magnitude, nameof(coefficients)));

@@ -2,7 +2,10 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Seasonal;
 
-/// <summary>Campaigns that move a share of S to R in an instant, as in the seasonal paper's Figure 3. A row at that instant shows the state before it.</summary>
+/// <summary>
+/// Campaigns that move a share of S to R in an instant, as in the seasonal paper's Figure 3. A row at that instant
+/// shows the state before it.
+/// </summary>
 public sealed class PulseVaccination
 {
     private const int MostPulses = 52;

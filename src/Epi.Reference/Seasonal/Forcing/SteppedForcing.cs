@@ -15,12 +15,16 @@ internal sealed class SteppedForcing : Forcing
 
     public SteppedForcing(double low, double high, double[] at, double width)
     {
-        (_low, _high, _width) = (Require.Finite(low, nameof(low)), Require.Finite(high, nameof(high)), Require.Positive(width, nameof(width)));
+        (_low, _high, _width) =
+            (Require.Finite(low, nameof(low)), Require.Finite(high, nameof(high)), Require.Positive(width, nameof(width)));
         _starts = Require.Moments(at, nameof(at), MostTerms);
         var room = _starts.Zip([.. _starts.Skip(1), _starts[0] + 1], (start, next) => next - start).Min();
         if (width > room + Touching)
         {
-            throw Require.Broken(nameof(width), width, $"the next pulse starts {room.Show()} of a period later. Give at most that; widths are shares of the period");
+            throw Require.Broken(
+                nameof(width),
+                width,
+                $"the next pulse starts {room.Show()} of a period later. Give at most that; widths are shares of the period");
         }
     }
 
@@ -31,7 +35,8 @@ internal sealed class SteppedForcing : Forcing
     internal override (double Least, double Greatest) Range =>
         _width * _starts.Length >= 1 ? (_high, _high) : (Math.Min(_low, _high), Math.Max(_low, _high));
 
-    internal override IReadOnlyList<double> Switches => [.. _starts.Concat(_starts.Select(start => (start + _width) % 1)).Distinct().Order()];
+    internal override IReadOnlyList<double> Switches =>
+        [.. _starts.Concat(_starts.Select(start => (start + _width) % 1)).Distinct().Order()];
 
     public override double At(double periods)
     {
@@ -49,7 +54,8 @@ internal sealed class SteppedForcing : Forcing
     public override Complex Coefficient(int n)
     {
         var envelope = (_high - _low) * (n == 0 ? _width : double.SinPi(n * _width) / (Math.PI * n));
-        return _starts.Aggregate((Complex)(n == 0 ? _low : 0), (sum, start) => sum + Complex.FromPolarCoordinates(envelope, -Math.Tau * n * (start + _width / 2)));
+        return _starts.Aggregate((Complex)(n == 0 ? _low : 0), (sum, start) =>
+            sum + Complex.FromPolarCoordinates(envelope, -Math.Tau * n * (start + _width / 2)));
     }
 
     internal override double Response(double periods, double decay)

@@ -20,7 +20,9 @@ internal static class DiscBounds
     public static double PartIIRepaired(double a, Doses<double> doses, double c1, double c2) =>
         PartII(a, doses, c1, c2, radius: Math.Pow(c1, 1.0 / doses.D1));
 
-    /// <summary>The best constants for part (ii), c1 = σ^(d1+d2) and c2 = σ^d1, or null where they break its hypothesis a^d1 &lt; c1.</summary>
+    /// <summary>
+    /// The best constants for part (ii), c1 = σ^(d1+d2) and c2 = σ^d1, or null where they break its hypothesis a^d1 &lt; c1.
+    /// </summary>
     public static (double C1, double C2)? TightConstants(double a, Doses<double> doses, double sigma) =>
         Scalar.Power(sigma, doses.Lag) is var c1 && Scalar.Power(a, doses.D1) < c1 ? (c1, Scalar.Power(sigma, doses.D1)) : null;
 

@@ -27,7 +27,9 @@ public sealed class GainBounds
         _stable = RootCrossings.StableRange(a, doses);
     }
 
-    /// <summary>K*: the recursion is stable for gains between <see cref="LeastStableGain"/> and this one, and unstable just above it.</summary>
+    /// <summary>
+    /// K*: the recursion is stable for gains between <see cref="LeastStableGain"/> and this one, and unstable just above it.
+    /// </summary>
     public double? StabilityLimit => _stable?.To;
 
     /// <summary>Where that range starts: 0 for a ≤ 1, and (a − 1)/(ρ1 + ρ2) or more above.</summary>
@@ -42,7 +44,8 @@ public sealed class GainBounds
         get
         {
             // z in (0, a) is a root for K = (a − z)/q(z), whose logarithm is concave in log z and peaks where z = (a − z)·(mean lag).
-            double FirstDoseShare(double z) => _doses.Rho1 == 0 ? 0 : _doses.Rho1 / (_doses.Rho1 + _doses.Rho2 * Scalar.Power(z, _doses.D1));
+            double FirstDoseShare(double z) =>
+                _doses.Rho1 == 0 ? 0 : _doses.Rho1 / (_doses.Rho1 + _doses.Rho2 * Scalar.Power(z, _doses.D1));
             var root = Bisection.LastWhere(z => z < (_a - z) * (_doses.D2 + _doses.D1 * FirstDoseShare(z)), 0, _a);
             double Term(double efficacy, int lag) => efficacy == 0 ? 0 : efficacy * Scalar.Power(root, -lag);
             return _a < 0 ? null : (_a - root) / (Term(_doses.Rho2, _doses.D2) + Term(_doses.Rho1, _doses.Lag));
@@ -58,17 +61,23 @@ public sealed class GainBounds
     /// <summary>The bound of Theorem A3(i), which keeps all roots within the radius σ. It needs 0 &lt; a &lt; σ ≤ 1.</summary>
     public double? TheoremA3i(double sigma) => Covers(sigma) ? DiscBounds.PartI(_a, _doses, sigma) : null;
 
-    /// <summary>The bound of Theorem A3(ii) as printed, with c1 = σ^(d1+d2) and c2 = σ^d1. It can exceed K*, so do not rely on it.</summary>
-    public double? TheoremA3iiAsPrinted(double sigma) => Tight(sigma) is var (c1, c2) ? DiscBounds.PartIIAsPrinted(_a, _doses, c1, c2) : null;
+    /// <summary>
+    /// The bound of Theorem A3(ii) as printed, with c1 = σ^(d1+d2) and c2 = σ^d1. It can exceed K*, so do not rely on it.
+    /// </summary>
+    public double? TheoremA3iiAsPrinted(double sigma) =>
+        Tight(sigma) is var (c1, c2) ? DiscBounds.PartIIAsPrinted(_a, _doses, c1, c2) : null;
 
     /// <summary>The same bound, repaired.</summary>
     public double? TheoremA3iiRepaired(double sigma) => Tight(sigma) is var (c1, c2) ? DiscBounds.PartIIRepaired(_a, _doses, c1, c2) : null;
 
-    /// <summary>Whether the exact Schur-Cohn test finds stability just below K* and none just above, at a relative distance of 1e-10.</summary>
+    /// <summary>
+    /// Whether the exact Schur-Cohn test finds stability just below K* and none just above, at a relative distance of 1e-10.
+    /// </summary>
     internal bool IsLimitConfirmed()
     {
         bool IsStable(double gain) => SchurCohn.IsStable(
-            new DelayedRecursion<Rational>(Rational.Simplest(_a), Rational.Simplest(gain), _doses.Map(Rational.Simplest)).CharacteristicPolynomial);
+            new DelayedRecursion<Rational>(
+                Rational.Simplest(_a), Rational.Simplest(gain), _doses.Map(Rational.Simplest)).CharacteristicPolynomial);
         return StabilityLimit is { } limit && IsStable(limit * (1 - 1e-10)) && !IsStable(limit * (1 + 1e-10));
     }
 

@@ -3,7 +3,9 @@ using Epi.Reference.Numerics;
 
 namespace Epi.Reference.TwoDose;
 
-/// <summary>The gains at which roots of the delayed recursion cross the unit circle, and from them its exact range of stable gains.</summary>
+/// <summary>
+/// The gains at which roots of the delayed recursion cross the unit circle, and from them its exact range of stable gains.
+/// </summary>
 internal static class RootCrossings
 {
     /// <summary>The first range of positive gains with no root outside the circle.</summary>
@@ -11,7 +13,8 @@ internal static class RootCrossings
     {
         // At K = 0 the roots are a and zeros. For a = 1 that root crosses at K = 0 itself.
         var (outside, from) = (Math.Abs(a) >= 1 ? 1 : 0, 0.0);
-        foreach (var crossing in All(a, doses).Where(crossing => crossing.Gain >= 0 && double.IsFinite(crossing.Gain)).OrderBy(crossing => crossing.Gain))
+        foreach (var crossing in All(a, doses).Where(crossing => crossing.Gain >= 0 && double.IsFinite(crossing.Gain))
+            .OrderBy(crossing => crossing.Gain))
         {
             // For a above 1 the range can shrink to a double root at 1, where the direction of crossing is rounding; the roots then decide.
             if (outside == 0 && crossing.Gain > from && (a <= 1 || IsClearlyStable(new(a, (from + crossing.Gain) / 2, doses))))
@@ -32,7 +35,8 @@ internal static class RootCrossings
     private static IEnumerable<(double Gain, int RootsLeaving)> All(double a, Doses<double> doses)
     {
         (double Efficacy, int Lag)[] terms = [(doses.Rho2, doses.D2), (doses.Rho1, doses.Lag)];
-        double Imaginary(double angle) => terms.Sum(term => term.Efficacy * (Math.Sin((term.Lag + 1) * angle) - a * Math.Sin(term.Lag * angle)));
+        double Imaginary(double angle) =>
+            terms.Sum(term => term.Efficacy * (Math.Sin((term.Lag + 1) * angle) - a * Math.Sin(term.Lag * angle)));
         var curvature = terms.Sum(term => term.Efficacy * (Math.Pow(term.Lag + 1, 2) + Math.Abs(a) * Math.Pow(term.Lag, 2)));
 
         // Crossings lie about π/(d1 + d2) apart, but for the moment at which two are born.
@@ -41,7 +45,8 @@ internal static class RootCrossings
         {
             var z = Complex.FromPolarCoordinates(1, angle);
             Complex Sum(Func<int, double> weight) =>
-                terms.Aggregate(Complex.Zero, (sum, term) => sum + Complex.FromPolarCoordinates(term.Efficacy * weight(term.Lag), -angle * term.Lag));
+                terms.Aggregate(
+                    Complex.Zero, (sum, term) => sum + Complex.FromPolarCoordinates(term.Efficacy * weight(term.Lag), -angle * term.Lag));
 
             // A q that is zero but for rounding puts the crossing at an infinite gain.
             var q = Sum(_ => 1);

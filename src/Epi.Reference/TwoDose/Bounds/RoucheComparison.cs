@@ -25,7 +25,9 @@ internal sealed class RoucheComparison(double a, Doses<double> doses, double shi
     /// <summary>Whether that is so and the leading part is stable, which makes p stable.</summary>
     public bool Admits(double gain) => Math.Abs(a - gain * shift) < 1 && IsSmallerOnCircle(gain);
 
-    /// <summary>The supremum of the admitted positive gains, or null where there is none. For a above 1 they need not form an interval.</summary>
+    /// <summary>
+    /// The supremum of the admitted positive gains, or null where there is none. For a above 1 they need not form an interval.
+    /// </summary>
     public double? LargestGain()
     {
         if (doses.Efficacy == 0 || a <= -1 || (shift == 0 && a >= 1))
@@ -56,7 +58,9 @@ internal sealed class RoucheComparison(double a, Doses<double> doses, double shi
         throw new ComputationException($"Theorem A1's bound did not converge for a = {a.Show()}. Try a slightly different a.");
     }
 
-    /// <summary>|q − shift|² at z = e^(iθ): with part (i)'s shift, the numerator of equation A9. Half angles keep small values accurate.</summary>
+    /// <summary>
+    /// |q − shift|² at z = e^(iθ): with part (i)'s shift, the numerator of equation A9. Half angles keep small values accurate.
+    /// </summary>
     public double Numerator(double angle)
     {
         var (recent, old) = (Math.SinCos(angle * doses.D2 / 2), Math.SinCos(angle * doses.Lag / 2));
@@ -79,18 +83,23 @@ internal sealed class RoucheComparison(double a, Doses<double> doses, double shi
 
     private (double Angle, double Excess) WorstAngle(double gain)
     {
-        double Moment(int power) => doses.Rho2 * Scalar.Power<double>(doses.D2, power) + doses.Rho1 * Scalar.Power<double>(doses.Lag, power);
+        double Moment(int power) =>
+            doses.Rho2 * Scalar.Power<double>(doses.D2, power) + doses.Rho1 * Scalar.Power<double>(doses.Lag, power);
 
         // The numerator is a sum of cosines, of the two lags and of d1; each adds its amplitude times its frequency squared.
-        var curvature = 2 * gain * gain * (shift * Moment(2) + doses.Rho1 * doses.Rho2 * doses.D1 * doses.D1) + 2 * Math.Abs(a - gain * shift);
+        var curvature = 2 * gain * gain * (shift * Moment(2) + doses.Rho1 * doses.Rho2 * doses.D1 * doses.D1)
+            + 2 * Math.Abs(a - gain * shift);
         return CurvatureSearch.Maximum(
-            angle => gain * gain * Numerator(angle) - Denominator(angle, gain), 0, Math.PI, curvature, best => Math.Max(1e-3 * Math.Abs(best), Resolution(gain)));
+            angle => gain * gain * Numerator(angle) - Denominator(angle, gain), 0, Math.PI, curvature,
+            best => Math.Max(1e-3 * Math.Abs(best), Resolution(gain)));
     }
 
     /// <summary>An excess this small is rounding: the compared squares are of the order of (K·(ρ1 + ρ2))².</summary>
     private double Resolution(double gain) => 1e-14 * Scalar.Power(gain * doses.Efficacy, 2) + 1e-300;
 
-    /// <summary>In t = 1/K, the comparison fails between the roots of |t·(z − a) + shift|² = numerator. This is 1 over the larger root.</summary>
+    /// <summary>
+    /// In t = 1/K, the comparison fails between the roots of |t·(z − a) + shift|² = numerator. This is 1 over the larger root.
+    /// </summary>
     private double LeastGainRuledOutAt(double angle)
     {
         var (size, (sin, cos)) = (Denominator(angle, 0), Math.SinCos(angle));

@@ -7,20 +7,22 @@ internal static class TwoDoseCauses
 {
     public static Cause SusceptiblesRemain { get; } = new(
         "Without vaccination S does not vanish",
-        "Theorems 2-4 set aside the gain a/(ρ1 + ρ2). The gain at which S can rest above 0 is (a − 1)/(ρ1 + ρ2), which for a ≤ 1 leaves only "
-        + "a = 1 with K = 0. That is the paper's Figure 1, where the outbreak ends before everyone is infected. With a < 1 or K > 0, S does tend to 0.",
+        "Theorems 2-4 set aside the gain a/(ρ1 + ρ2). The gain at which S can rest above 0 is (a − 1)/(ρ1 + ρ2), "
+        + "which for a ≤ 1 leaves only a = 1 with K = 0. That is the paper's Figure 1, where the outbreak ends before everyone is "
+        + "infected. With a < 1 or K > 0, S does tend to 0.",
         WitnessFigures.SusceptiblesLeftId);
 
     public static Cause Overdrawn { get; } = new(
         "Delayed doses can take more people than S still holds",
         "A dose is sized for the S of d2 or d1 + d2 steps ago. If S has fallen far enough since, it turns negative, however small β is. "
-        + "Condition (15) excludes this, but only by restating S ≥ 0, so it cannot be checked before the run. Two runs of the paper's Figure 3 break it.",
+        + "Condition (15) excludes this, but only by restating S ≥ 0, so it cannot be checked before the run. "
+        + "Two runs of the paper's Figure 3 break it.",
         WitnessFigures.OverdrawnId);
 
     public static Cause SignedWeights { get; } = new(
         "The bounds on the total take a − 1 to be non-negative",
-        "The total changes by (a_k − 1)·S_k in a step. Putting the largest or the least S in place of S_k bounds the sum as printed only if no a_k "
-        + "is below 1. The exact sum of Theorem 1(ii) stands, and so does every result for a = 1.",
+        "The total changes by (a_k − 1)·S_k in a step. Putting the largest or the least S in place of S_k bounds the sum as printed only "
+        + "if no a_k is below 1. The exact sum of Theorem 1(ii) stands, and so does every result for a = 1.",
         WitnessFigures.TotalBoundsId);
 
     public static Cause ShrinkingTerms { get; } = new(
@@ -31,7 +33,8 @@ internal static class TwoDoseCauses
 
     public static Cause PowerForRoot { get; } = new(
         "A bound on the gain has a power where it needs a root",
-        "Theorem A3(ii) bounds σ from below by the d1-th root of c1, but prints the (−d1)-th power, which is above 1. The printed bound can "
-        + "exceed the exact stability limit by many orders of magnitude. Theorem 3 uses it too, and is saved by its other hypotheses.",
+        "Theorem A3(ii) bounds σ from below by the d1-th root of c1, but prints the (−d1)-th power, which is above 1. "
+        + "The printed bound can exceed the exact stability limit by many orders of magnitude. "
+        + "Theorem 3 uses it too, and is saved by its other hypotheses.",
         GainFigures.PrintedBoundId);
 }

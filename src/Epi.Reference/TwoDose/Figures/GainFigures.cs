@@ -9,15 +9,18 @@ internal static class GainFigures
     public const string PrintedBoundId = "twodose.printed-bound";
 
     private const string Repaired = "A3(ii) repaired";
-    private const string Method = "Section 5's doses, with the recruitment factor a varied. A3(ii) has σ = (1 + a)/2 and its best constants.";
+    private const string Method =
+        "Section 5's doses, with the recruitment factor a varied. A3(ii) has σ = (1 + a)/2 and its best constants.";
 
-    public static IReadOnlyList<FigureRecipe> All { get; } = [new("twodose.bounds", Bounds), new(PrintedBoundId, PrintedBound), new("twodose.roots", Roots)];
+    public static IReadOnlyList<FigureRecipe> All { get; } =
+        [new("twodose.bounds", Bounds), new(PrintedBoundId, PrintedBound), new("twodose.roots", Roots)];
 
     private static Doses<double> Doses => TwoDoseCases.Case("fig2").Model.Doses;
 
     private static Figure Bounds() => new(
         "The valid bounds on the gain, beside the exact limit K*",
-        $"Each lies below K*, and A1(i) comes closest. S turns negative at far smaller gains, even without infection. {Method} A3(i) has σ = 1.",
+        "Each lies below K*, and A1(i) comes closest. S turns negative at far smaller gains, even without infection. "
+        + $"{Method} A3(i) has σ = 1.",
         AgainstA(
             Column.Steps("a", 0.5, 1, 25),
             ("A1(i)", (bounds, _) => bounds.TheoremA1i),
@@ -32,7 +35,9 @@ internal static class GainFigures
             Column.Steps("a", 0.95, 0.998, 24),
             ("A3(ii) as printed", (bounds, sigma) => bounds.TheoremA3iiAsPrinted(sigma)),
             (Repaired, (bounds, sigma) => bounds.TheoremA3iiRepaired(sigma))) with
-        { LogY = true });
+        {
+            LogY = true,
+        });
 
     private static Figure Roots()
     {
@@ -40,7 +45,8 @@ internal static class GainFigures
         Panel At(string name, double gain)
         {
             var roots = PolynomialRoots.Find(new DelayedRecursion<double>(1, gain, doses).CharacteristicPolynomial);
-            return RootPlot.AgainstUnitCircle($"K = {name}: largest modulus {roots.Max(root => root.Value.Magnitude).Show(4)}", roots, $" ({name})");
+            return RootPlot.AgainstUnitCircle(
+                $"K = {name}: largest modulus {roots.Max(root => root.Value.Magnitude).Show(4)}", roots, $" ({name})");
         }
 
         return new(
@@ -57,6 +63,7 @@ internal static class GainFigures
         Curve Plot(string name, Func<GainBounds, double, double?> bound) =>
             Curve.Of(name, a, value => bound(new(value, doses), (1 + value) / 2) ?? double.NaN);
         return new(
-            "Recruitment factor a", "Gain K (per day)", [Plot("K*", (all, _) => all.StabilityLimit), .. bounds.Select(bound => Plot(bound.Name, bound.Of))]);
+            "Recruitment factor a", "Gain K (per day)",
+            [Plot("K*", (all, _) => all.StabilityLimit), .. bounds.Select(bound => Plot(bound.Name, bound.Of))]);
     }
 }

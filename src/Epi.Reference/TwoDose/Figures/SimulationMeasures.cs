@@ -13,7 +13,8 @@ internal static class SimulationMeasures
 
     public static double TotalVaccinated(this TwoDoseScenario scenario) => scenario.Run().Take(scenario.Steps).Sum(step => step.Vaccinated);
 
-    public static Seir<double> StateOnDay(this TwoDoseScenario scenario, int day) => scenario.Model.Run(scenario.Initial).ElementAt(day).State;
+    public static Seir<double> StateOnDay(this TwoDoseScenario scenario, int day) =>
+        scenario.Model.Run(scenario.Initial).ElementAt(day).State;
 
     /// <summary>a/(I + λᵉ·E) on each day: the β at which that day's infection would take all of S.</summary>
     public static IEnumerable<double> BetaCeilings(this TwoDoseScenario scenario)
@@ -24,7 +25,8 @@ internal static class SimulationMeasures
     }
 
     /// <summary>The peak of I if neither dose acts before day d1 + d2.</summary>
-    public static double PeakWithDosesHeld(this TwoDoseScenario scenario) => PeakAfterStartUp(scenario, scenario.Model.Doses.Lag, earlierS: 0);
+    public static double PeakWithDosesHeld(this TwoDoseScenario scenario) =>
+        PeakAfterStartUp(scenario, scenario.Model.Doses.Lag, earlierS: 0);
 
     /// <summary>The peak of I if people were called before day 0 too, with S at its starting value.</summary>
     public static double PeakWithHistory(this TwoDoseScenario scenario) => PeakAfterStartUp(scenario, 0, scenario.Initial.S);

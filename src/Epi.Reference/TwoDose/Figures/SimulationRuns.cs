@@ -19,9 +19,11 @@ internal static class SimulationRuns
     public static LabelledRun[] ByStartDay =>
         [.. Label([Case("fig2"), Case("fig3-day29"), Case("fig3-day59")], model => $"from day {model.GainFrom.Show()}")];
 
-    public static LabelledRun[] ByGain => [.. Label([AtGain(0.005), AtGain(0.01), AtGain(0.015)], model => $"K = {model.Gain.Limit.Show()}")];
+    public static LabelledRun[] ByGain =>
+        [.. Label([AtGain(0.005), AtGain(0.01), AtGain(0.015)], model => $"K = {model.Gain.Limit.Show()}")];
 
-    public static LabelledRun[] BySpacing => [.. Label([AtLag(10), AtLag(14), AtLag(17), AtLag(21)], model => $"d1 + d2 = {model.Doses.Lag.Show()}")];
+    public static LabelledRun[] BySpacing =>
+        [.. Label([AtLag(10), AtLag(14), AtLag(17), AtLag(21)], model => $"d1 + d2 = {model.Doses.Lag.Show()}")];
 
     public static LabelledRun[] ByDoseCount =>
         [new("two doses", Vary("fig2", model => model, LongAxis)), new("one dose", Case("fig8-single-dose"))];

@@ -27,7 +27,8 @@ internal static class TwoDosePanels
     }
 
     /// <summary>One quantity on some of the days, which may lie past the runs' last steps.</summary>
-    public static Panel Excerpt(LabelledRun[] runs, string name, string span, IEnumerable<int> days, Func<TwoDoseStep<double>, double> value)
+    public static Panel Excerpt(
+        LabelledRun[] runs, string name, string span, IEnumerable<int> days, Func<TwoDoseStep<double>, double> value)
     {
         var time = Column.Of($"day ({span})", days.Select(day => (double)day));
         Curve Plot(LabelledRun run)
@@ -55,7 +56,8 @@ internal static class TwoDosePanels
 
     private static Panel Compare(LabelledRun[] runs, string name, string yLabel, Func<TwoDoseStep<double>, double> value)
     {
-        Curve Plot(LabelledRun run) => new RunPlot(run.Scenario, run.Label).Curve(name, run.Scenario.Run().Select(value)) with { Label = run.Label };
+        Curve Plot(LabelledRun run) =>
+            new RunPlot(run.Scenario, run.Label).Curve(name, run.Scenario.Run().Select(value)) with { Label = run.Label };
         return new("Day", yLabel, [.. runs.Select(Plot)]) { Title = name };
     }
 }

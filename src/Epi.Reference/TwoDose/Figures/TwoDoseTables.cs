@@ -15,11 +15,14 @@ internal static class TwoDoseTables
         var doses = TwoDoseCases.Case("fig2").Model.Doses;
         return new(
             "The sufficient bounds on the gain, beside the exact limits",
-            $"ρ1 = {doses.Rho1.Show()} and ρ2 = {doses.Rho2.Show()}; the first row is Section 5's. Stability ends at K*, which is confirmed where an "
-            + "exact Schur-Cohn test finds stability just below it and none just above. Theorem A3 has σ = (1 + a)/2, and its part (ii) the best "
-            + "constants; with σ = 1, A3(i) equals A1(ii). The last column is the largest gain that keeps S non-negative without infection. "
-            + "A dash marks a bound whose hypotheses fail.",
-            ["d1", "d2", "a", "K*", "Confirmed", "A1(i)", "A1(ii)", "A3(i)", "A3(ii) printed", "Printed exceeds K*", "A3(ii) repaired", "S ≥ 0 up to"],
+            $"ρ1 = {doses.Rho1.Show()} and ρ2 = {doses.Rho2.Show()}; the first row is Section 5's. "
+            + "Stability ends at K*, which is confirmed where an exact Schur-Cohn test finds stability just below it and none just above. "
+            + "Theorem A3 has σ = (1 + a)/2, and its part (ii) the best constants; with σ = 1, A3(i) equals A1(ii). The last column is the "
+            + "largest gain that keeps S non-negative without infection. A dash marks a bound whose hypotheses fail.",
+            [
+                "d1", "d2", "a", "K*", "Confirmed", "A1(i)", "A1(ii)", "A3(i)", "A3(ii) printed", "Printed exceeds K*", "A3(ii) repaired",
+                "S ≥ 0 up to",
+            ],
             [.. from delay in Delays from a in Recruitments select Row(a, new(doses.Rho1, doses.Rho2, delay.D1, delay.D2))]);
     }
 

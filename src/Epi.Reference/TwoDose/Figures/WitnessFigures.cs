@@ -10,7 +10,12 @@ internal static class WitnessFigures
     public const string TotalBoundsId = "twodose.total-bounds", HarmonicId = "twodose.harmonic";
 
     public static IReadOnlyList<FigureRecipe> All { get; } =
-        [new(SusceptiblesLeftId, SusceptiblesLeft), new(OverdrawnId, Overdrawn), new(TotalBoundsId, TotalBounds), new(HarmonicId, Harmonic)];
+        [
+            new(SusceptiblesLeftId, SusceptiblesLeft),
+            new(OverdrawnId, Overdrawn),
+            new(TotalBoundsId, TotalBounds),
+            new(HarmonicId, Harmonic),
+        ];
 
     private static Figure SusceptiblesLeft()
     {
@@ -20,7 +25,8 @@ internal static class WitnessFigures
         var panel = TwoDosePanels.Excerpt(runs, "S", $"to day {Days}", days, step => step.State.S);
         return new(
             "With a = 1, S tends to 0 only with vaccination",
-            $"Figure 1's run, continued: with K = 0, S comes to rest at {panel.Curves[0].Y.Values[^1].Show(3)}. With Figure 9's small gain it keeps falling.",
+            $"Figure 1's run, continued: with K = 0, S comes to rest at {panel.Curves[0].Y.Values[^1].Show(3)}. "
+            + "With Figure 9's small gain it keeps falling.",
             panel with { LogY = true });
     }
 
@@ -32,7 +38,8 @@ internal static class WitnessFigures
         return new(
             "Figure 3's later starts take S below 0",
             "The doses are sized for the S of 7 and 21 days before, which the outbreak has since drained. So (15) fails, and S is negative "
-            + string.Join(" and ", runs.Skip(1).Select(run => $"from day {run.Scenario.FirstOverdrawnDay()} for the start on day {run.Scenario.Model.GainFrom}"))
+            + string.Join(" and ", runs.Skip(1)
+                .Select(run => $"from day {run.Scenario.FirstOverdrawnDay()} for the start on day {run.Scenario.Model.GainFrom}"))
             + $". {TwoDoseFigures.StartDayReading}",
             TwoDosePanels.Susceptible(runs),
             late.WithLevel("zero", 0));
@@ -46,8 +53,8 @@ internal static class WitnessFigures
         double Bound(double s, double k) => 1 + s * Enumerable.Range(0, (int)k).Sum(j => witness.Model.Recruitment[j] - 1);
         return new(
             "With a below 1, the bounds of (14) change places",
-            $"With a = {witness.Model.Recruitment.Limit.Show()}, and neither infection nor vaccination, the total lies below the lower bound and above "
-            + "the upper one from step 2 on.",
+            $"With a = {witness.Model.Recruitment.Limit.Show()}, and neither infection nor vaccination, the total lies below the lower "
+            + "bound and above the upper one from step 2 on.",
             new Panel(
                 "Step k",
                 "Total, as a share of that at the start",
@@ -65,6 +72,10 @@ internal static class WitnessFigures
             "Shrinking perturbations can leave x unbounded",
             "Runs of x_{k+1} = (1 + ã_k)·x_k from x_0 = 1. The witness, ã_k = 1/((k + 2)·x_k), makes x grow like ln k. "
             + "With (k + 2)² in place of k + 2, the ã_k have a finite sum, and x stays bounded.",
-            new Panel("Step k", "x_k", Curve.Of("witness", step, k => After(k, power: 1)), Curve.Of("finite sum", step, k => After(k, power: 2))));
+            new Panel(
+                "Step k",
+                "x_k",
+                Curve.Of("witness", step, k => After(k, power: 1)),
+                Curve.Of("finite sum", step, k => After(k, power: 2))));
     }
 }

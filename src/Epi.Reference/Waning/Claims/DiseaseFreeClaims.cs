@@ -11,35 +11,53 @@ internal static class DiseaseFreeClaims
     private const string Block = "WaningStability.InfectiveBlock", Immunity = "WaningStability.ImmunityPolynomial";
     private const string Bounds = "WaningClosedForms.LyapunovBounds", Step = "WaningEquations.Step";
 
-    private const string RingingModel = "β = 1/10, βᵉ = 1/100, μ = 1/6, γ = 1/2, K = 1/6, and the constant law with a = 2/3, d1 = 2, d2 = 0";
+    private const string RingingModel =
+        "β = 1/10, βᵉ = 1/100, μ = 1/6, γ = 1/2, K = 1/6, and the constant law with a = 2/3, d1 = 2, d2 = 0";
 
     public static IReadOnlyList<Claim> All { get; } =
     [
         Ringing(Refuted("waning.abstract.dfe", "Abstract; before Theorem 3; Section 6",
             "Below β_c the disease-free point attracts every run, with no further condition.", Exact, Immunity, Impact.Substantive,
-            witness: $"{RingingModel}, from (0.78, 0.005, 0.005, 0.21) with R held before step 0: the infection ends, but S and R keep swinging.",
+            witness: $"{RingingModel}, from (0.78, 0.005, 0.005, 0.21) with R held before step 0: "
+                + "the infection ends, but S and R keep swinging.",
             repair: "Keep Theorem 3's hypothesis, liminf (K·S − LI) ≥ 0.")),
         Ringing(Refuted("waning.thm2.i", "Theorem 2",
-            "If λ ≤ μ/(2 − γ), V stays in [0, 1] and the gain converges, the disease-free point is locally asymptotically stable below β_c.",
+            "If λ ≤ μ/(2 − γ), V stays in [0, 1] and the gain converges, the disease-free point is locally asymptotically "
+            + "stable below β_c.",
             Exact, Immunity, Impact.Substantive,
-            witness: $"{RingingModel}. P has the roots (3 ± i√7)/4, of modulus 1, and a disturbance of R, however small, can ring for ever. "
-                + "Case 2.2's own waning, with β = 0.02 and βᵉ = 0.001, makes the point unstable.",
-            repair: "Also ask that all roots of P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k} lie inside the unit circle; A < K ≤ 1 is enough for that. "
-                + "For μ and γ in (0, 1], the condition on λ can then be dropped.")),
+            witness: $"{RingingModel}. P has the roots (3 ± i√7)/4, of modulus 1, and a disturbance of R, however small, "
+                + "can ring for ever. Case 2.2's own waning, with β = 0.02 and βᵉ = 0.001, makes the point unstable.",
+            repair: "Also ask that all roots of P(z) = z^D·(z − 1 + K) + Σ w_k·z^{d2−k} lie inside the unit circle; "
+                + "A < K ≤ 1 is enough for that. For μ and γ in (0, 1], the condition on λ can then be dropped.")),
         Holds("waning.thm2.ii", "Theorem 2", "At β_c the disease-free point is critically stable.", Proved, Block) with
         {
-            Reading = "Of the E-I block, for μ and γ in (0, 1]. One root is 1; the other is inside the circle, or −1 if μ = γ = 1 and λ = 0. "
-                + "The whole system also needs the repair of waning.thm2.i.",
+            Reading = "Of the E-I block, for μ and γ in (0, 1]. One root is 1; the other is inside the circle, "
+                + "or −1 if μ = γ = 1 and λ = 0. The whole system also needs the repair of waning.thm2.i.",
         },
         Holds("waning.thm2.iii", "Theorem 2", "Above β_c the disease-free point is unstable.", Proved, Block),
-        Holds("waning.thm2.block", "Theorem 2, first half of the proof", "The linearized E and I die out if, and only if, β < β_c.", Proved, Block)
-            with { Reading = "For μ and γ in (0, 1].", Note = "This does not need λ ≤ μ/(2 − γ), which neither of the paper's examples meets." },
-        Holds("waning.eq25-27", "Equations 25-27", "The Jacobian of E and I has the displayed entries and quadratic, and real roots.", Proved, Block),
+        Holds(
+            "waning.thm2.block",
+            "Theorem 2, first half of the proof",
+            "The linearized E and I die out if, and only if, β < β_c.",
+            Proved,
+            Block)
+            with
+            {
+                Reading = "For μ and γ in (0, 1].",
+                Note = "This does not need λ ≤ μ/(2 − γ), which neither of the paper's examples meets.",
+            },
+        Holds(
+            "waning.eq25-27",
+            "Equations 25-27",
+            "The Jacobian of E and I has the displayed entries and quadratic, and real roots.",
+            Proved,
+            Block),
         Holds("waning.eq28-30", "Equations 28-30", "The larger root is less than 1 just when β < μ·γ/((μ + λ·γ)·S_df).", Proved, Block),
         Holds("waning.eq31", "Equation 31",
             "The smaller root is more than −1 for β < (μ·γ − 2(μ + γ) + 4)/(S_df·(μ + λ·(γ − 2))).", Proved, Block)
             with { Note = "For a positive denominator. Our copy calls this second bound β_c as well." },
-        Refuted("waning.eq32.eig", "Equation 32; after equation 35", "The matrix A_L of the S-R exchange has no eigenvalues but 0, 1 − K and 1.",
+        Refuted("waning.eq32.eig", "Equation 32; after equation 35",
+            "The matrix A_L of the S-R exchange has no eigenvalues but 0, 1 − K and 1.",
             Exact, Immunity, Impact.Substantive,
             witness: "K = a = 1/2, d1 = 1 and d2 = 0 give the eigenvalues 1 and (1 ± i√7)/4. Case 1.7 has a complex pair too.",
             repair: "Its eigenvalues are 1 and the roots of P. The printed list is right when there is no waning.") with
@@ -49,18 +67,25 @@ internal static class DiseaseFreeClaims
             Quantities = [new("imaginary part of Case 1.7's largest root", () => DiseaseFreeRoot(Case("1.7")).Imaginary)],
         },
         Holds("waning.eq33-35", "Equations 33-35",
-            "S and R follow A_L plus a forcing from E and I, whose sum over a fixed number of steps vanishes with the infection.", Exact, Step),
+            "S and R follow A_L plus a forcing from E and I, whose sum over a fixed number of steps vanishes with the infection.", Exact,
+            Step),
         Ringing(Refuted("waning.rem5", "Remark 5", "The linearized S and R have no complex eigenvalues, so they cannot oscillate for ever.",
             Exact, Immunity, Impact.Substantive,
             witness: $"{RingingModel} give the pair (3 ± i√7)/4 on the unit circle.",
             repair: "They settle when all roots of P lie inside the unit circle.")),
-        Holds("waning.rem6", "Remark 6", "The infection starts to grow at the very β at which the two equilibria merge.", Proved, "WaningClosedForms.CriticalBeta")
+        Holds(
+            "waning.rem6",
+            "Remark 6",
+            "The infection starts to grow at the very β at which the two equilibria merge.",
+            Proved,
+            "WaningClosedForms.CriticalBeta")
             with { Note = "The remark's sentence on stability needs the repair of waning.thm2.i." },
         Holds("waning.thm3", "Theorem 3",
             "If V stays in [0, 1], the gain converges, liminf (K·S − LI) ≥ 0 and β < β_c, the run tends to the disease-free point.",
             Tested, "WaningHypotheses.VaccinationOutlastsWaning") with
         {
-            Reading = "As convergence of each non-negative run that meets the hypothesis, with A + K > 0. It says nothing of nearby runs that do not.",
+            Reading = "As convergence of each non-negative run that meets the hypothesis, with A + K > 0. "
+                + "It says nothing of nearby runs that do not.",
         },
         Holds("waning.eq36-37", "Equations 36-37",
             "On an orbit of period p, I is μ/(1 − (1 − γ)^{ℓp}) times the discounted sum of E over ℓ periods.", Exact, Step)
@@ -78,7 +103,8 @@ internal static class DiseaseFreeClaims
         Holds("waning.thm4.i", "Theorem 4, first half of the proof",
             "Below Theorem 4's bound on β, E + α·I falls at every step, and the infection dies out.", Proved, Bounds)
             with { Reading = "For non-negative runs with a total of 1, and α in (0, 1]." },
-        Ringing(Refuted("waning.thm4.ii", "Theorem 4", "Below Theorem 4's bound on β, the disease-free point is globally asymptotically stable.",
+        Ringing(Refuted("waning.thm4.ii", "Theorem 4",
+            "Below Theorem 4's bound on β, the disease-free point is globally asymptotically stable.",
             Exact, Immunity, Impact.Substantive,
             witness: $"{RingingModel}: β is below the bound 5/13, and S and R never settle.",
             repair: "If also all roots of P lie inside the unit circle, every non-negative run tends to the disease-free point.")),
@@ -87,7 +113,8 @@ internal static class DiseaseFreeClaims
         Holds("waning.rem7.ii", "Remark 7(2)", "With α = μ·γ, it asks for β < μ·min(γ², (1 − μ·γ)/λ).", Proved, Bounds),
         Refuted("waning.rem7.iii", "Remark 7(3)", "For λ between μ/γ and 1, Theorem 4 is met by any β < γ·min(λ, 1 − λ).",
             Proved, Bounds, Impact.Substantive,
-            witness: "β = 1/5, βᵉ = 1/10, μ = 1/10 and γ = 1/2 are within that bound of 1/4, yet R₀ = 7/5, and with slow waning the disease stays.",
+            witness: "β = 1/5, βᵉ = 1/10, μ = 1/10 and γ = 1/2 are within that bound of 1/4, yet R₀ = 7/5, "
+                + "and with slow waning the disease stays.",
             repair: "The bound is valid for λ ≤ μ/γ.") with
         {
             Cause = WaningCauses.ReversedRatio,

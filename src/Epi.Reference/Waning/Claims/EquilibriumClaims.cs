@@ -16,16 +16,24 @@ internal static class EquilibriumClaims
         Holds("waning.prop1", "Proposition 1; equations 14-17",
             "With waning there is exactly one equilibrium without infection: S = A/(A + K) and R = K/(A + K).", Proved, DiseaseFree),
         Erratum("waning.prop1.proviso", "After equation 17",
-            "The condition a < 1 amounts to a < (1 − a)/(1 − a^{d2+1}) for the exponential law, and to a < 1/(d2 + 1) for the constant one.",
+            "The condition a < 1 amounts to a < (1 − a)/(1 − a^{d2+1}) for the exponential law, "
+            + "and to a < 1/(d2 + 1) for the constant one.",
             Exact, "WaningLaw.LossRate", repair: "These two inequalities amount to A < 1. Equation 17 holds without either."),
         Holds("waning.rem3.a", "Remark 3(a)", "At the disease-free point, R/S = K/A.", Proved, DiseaseFree),
-        Holds("waning.rem3.b.i", "Remark 3(b)", "With waning and no vaccination, everyone is susceptible at the disease-free point.", Proved, DiseaseFree)
+        Holds(
+            "waning.rem3.b.i",
+            "Remark 3(b)",
+            "With waning and no vaccination, everyone is susceptible at the disease-free point.",
+            Proved,
+            DiseaseFree)
             with { Note = "This locates the point. Whether runs approach it is another matter: in Case 1.6 they do not." },
         Holds("waning.rem3.b.ii", "Remark 3(b)",
-            "With neither waning nor vaccination, S falls to a limit set by the start, and R takes the rest.", Tested, "WaningModel.Run") with
+            "With neither waning nor vaccination, S falls to a limit set by the start, and R takes the rest.", Tested,
+            "WaningModel.Run") with
         {
             Reading = "For runs that stay non-negative.",
-            Quantities = [new("limit of S in Case 1.1", () => Case("1.1").Limit().S), new("limit of S in Case 1.5", () => Case("1.5").Limit().S)],
+            Quantities =
+                [new("limit of S in Case 1.1", () => Case("1.1").Limit().S), new("limit of S in Case 1.5", () => Case("1.5").Limit().S)],
         },
         Holds("waning.rem3.trend", "After Remark 3",
             "More vaccination moves the disease-free point from S to R, and more waning moves it back.", Proved, DiseaseFree),
@@ -39,7 +47,12 @@ internal static class EquilibriumClaims
         Holds("waning.prop2.trend", "After Proposition 2",
             "S_end vanishes as β grows. Vaccination lowers E_end and I_end and raises R_end; waning does the reverse.", Proved, Endemic),
         Holds("waning.prop3", "Proposition 3", "At β = β_c the endemic point is the disease-free point.", Proved, Endemic),
-        Holds("waning.rem4.a", "Remark 4(a)", "Below β_c the endemic point has negative components, so no non-negative run reaches it.", Proved, Endemic),
+        Holds(
+            "waning.rem4.a",
+            "Remark 4(a)",
+            "Below β_c the endemic point has negative components, so no non-negative run reaches it.",
+            Proved,
+            Endemic),
         Holds("waning.rem4.b", "Remark 4(b)", "From β_c upwards none of its components is negative.", Proved, Endemic),
         Holds("waning.rem4.c", "Remark 4(c)", "The two equilibria are one when R₀ = 1.", Proved, Endemic),
         Holds("waning.rem4.d", "Remark 4(d)", "R₀ varies as 1/S_end.", Proved, R0),

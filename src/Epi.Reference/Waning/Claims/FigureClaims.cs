@@ -17,7 +17,8 @@ internal static class FigureClaims
         Holds(2, "1.2a", "At both gains everyone ends up immune. The larger gain drains S sooner and does little to E and I.",
             GainEffect("E"), GainEffect("I")),
         Underspecified(3, "1.2b", "Raising the gain raises the vaccination.",
-            "We compare the peak and the total. Day by day, the larger gain vaccinates more only on days 0 and 1, because it soon empties S.",
+            "We compare the peak and the total. Day by day, the larger gain vaccinates more only on days 0 and 1, "
+            + "because it soon empties S.",
             Peak(3, "V (K = 0.2)"), Peak(3, "V (K = 0.5)"), Total("V (K = 0.2)"), Total("V (K = 0.5)")),
         Underspecified(4, "1.2b", "With K = 0.5, runs from perturbed starts all reach (0, 0, 0, 1).", WaningPanels.StartsReading,
             Measure(4, "Smallest last R of the four runs", figure => LastOfEachStart(figure, "R").Min())),
@@ -36,10 +37,16 @@ internal static class FigureClaims
             with { Reading = "R is 0 before day 0. If it held its starting value, waning would act from day 0." },
         Underspecified(11, "1.6", "Runs from different starts all reach the endemic point of Case 1.6.",
             $"{WaningPanels.StartsReading} Each has some infection, without which a run cannot become endemic.",
-            Measure(11, "Spread of the four runs' last I", figure => LastOfEachStart(figure, "I").Max() - LastOfEachStart(figure, "I").Min())),
+            Measure(
+                11, "Spread of the four runs' last I", figure => LastOfEachStart(figure, "I").Max() - LastOfEachStart(figure, "I").Min())),
         Holds(12, "1.7", "Vaccination turns the endemic outcome of Case 1.6 into a disease-free one.", Last(12, "S"), Last(12, "R")),
         Holds(13, "1.7", "Vaccination tends to a positive level, as it has to offset the waning.", Last(13, "V")),
-        Holds(14, "1.7", "K·S − LI is negative on some stretches, yet its lower limit is not below 0.", Lowest(14, "V - LI"), Last(14, "V - LI"))
+        Holds(
+            14,
+            "1.7",
+            "K·S − LI is negative on some stretches, yet its lower limit is not below 0.",
+            Lowest(14, "V - LI"),
+            Last(14, "V - LI"))
             with { Note = "The sign never stops alternating. The condition is met because the swings shrink to 0." },
         Holds(16, "2.2", "With exponential waning, the infection in Italy's example persists at an endemic level.",
             SecondPeak(16), Last(16, "I")),
@@ -50,14 +57,18 @@ internal static class FigureClaims
     ];
 
     private static Claim Holds(int figure, string inCase, string statement, params Quantity[] quantities) =>
-        Claim.Holds($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member)
-            with
-        { Quantities = quantities, ScenarioPath = CasePath(inCase) };
+        Claim.Holds($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member) with
+        {
+            Quantities = quantities,
+            ScenarioPath = CasePath(inCase),
+        };
 
     private static Claim Underspecified(int figure, string inCase, string statement, string reading, params Quantity[] quantities) =>
-        Claim.Underspecified($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member, reading)
-            with
-        { Quantities = quantities, ScenarioPath = CasePath(inCase) };
+        Claim.Underspecified($"waning.fig{figure}", $"Figure {figure}", statement, Tested, Member, reading) with
+        {
+            Quantities = quantities,
+            ScenarioPath = CasePath(inCase),
+        };
 
     private static Quantity Measure(int figure, string name, Func<Figure, double> measure, string? printed = null) =>
         new(name, printed, () => measure(WaningFigures.Compute(figure)));

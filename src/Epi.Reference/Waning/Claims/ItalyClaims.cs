@@ -34,7 +34,8 @@ internal static class ItalyClaims
             "The infectious of Case 2.1 are drawn in people, together with the cases that Italy reported.",
             Evidence.Tested,
             "ItalyFigure.Compute",
-            "As for Case 2.1: 240,240·I against the official active cases. Without that series, three published figures stand in for it.") with
+            "As for Case 2.1: 240,240·I against the official active cases. "
+            + "Without that series, three published figures stand in for it.") with
         {
             Note = "Judged from the paper's text, not from its image.",
             ScenarioPath = ScenarioPath,

@@ -13,11 +13,17 @@ internal static class ModelClaims
     public static IReadOnlyList<Claim> All { get; } =
     [
         Underspecified("waning.eq1-4", "Equations 1-4; Remark 2",
-            "Each step moves people from S to E to I to R, vaccinates V_i, and returns to S a weighted sum LI_i of R from d1 to d1 + d2 steps ago.",
+            "Each step moves people from S to E to I to R, vaccinates V_i, and returns to S a weighted sum LI_i of R from d1 "
+            + "to d1 + d2 steps ago.",
             Exact, Step,
             reading: "The window's indices are clipped at 0 in Section 2 but not in Remark 2's sums. By default R is 0 before step 0, "
                 + "which fits Table 1 and Figure 10; \"prehistory\": \"initial\" holds R at its start instead."),
-        Holds("waning.sec2.s0", "Section 2", "If immunity is permanent and nobody is susceptible at the start, nobody ever is.", Proved, Step),
+        Holds(
+            "waning.sec2.s0",
+            "Section 2",
+            "If immunity is permanent and nobody is susceptible at the start, nobody ever is.",
+            Proved,
+            Step),
         Holds("waning.sec2.decreasing", "Section 2, last bullet", "Under suitable conditions S does not grow.", Proved, Step)
             with { Note = "The conditions are taken to be Theorem 1's third, LI ≤ V, and a non-negative state." },
         NotCheckable("waning.sec2.growth", "Section 2, last bullet", "Under certain conditions E and I rise from one step to the next.",
@@ -43,15 +49,28 @@ internal static class ModelClaims
             "With neither vaccination nor waning, a run that starts in Theorem 1's box stays in it.", Proved, Step),
         Holds("waning.eq5-6", "Equations 5-6",
             "When LI ≤ K·S, the next S is at most (1 − β·I − βᵉ·E)·S and the next R is at least R + γ·I.", Proved, Step),
-        Holds("waning.rem2.1.sum", "Remark 2(1)", "The exponential weights a, a², … add up to A_e = a·(1 − a^{d2+1})/(1 − a).", Exact, LossRate),
+        Holds(
+            "waning.rem2.1.sum",
+            "Remark 2(1)",
+            "The exponential weights a, a², … add up to A_e = a·(1 − a^{d2+1})/(1 − a).",
+            Exact,
+            LossRate),
         Holds("waning.rem2.1.upper", "Remark 2(1)",
-            "As long as R has not fallen, LI_i ≤ A_e·R_{i−d1}, so that a gain from A_e·R_{i−d1}/S_i up to 1 meets Condition 3.", Exact, Loss),
+            "As long as R has not fallen, LI_i ≤ A_e·R_{i−d1}, so that a gain from A_e·R_{i−d1}/S_i up to 1 meets Condition 3.", Exact,
+            Loss),
         Underspecified("waning.rem2.1.lower", "Remark 2(1)", "LI is no less than A_e times the least R in its window.", Exact, Loss,
-            reading: "R held its starting value before step 0. With the zero prehistory that Table 1 suggests, the bound holds only from step d1 + d2."),
+            reading: "R held its starting value before step 0. With the zero prehistory that Table 1 suggests, "
+                + "the bound holds only from step d1 + d2."),
         Holds("waning.rem2.1.beta", "Remark 2(1)",
-            "Conditions 2 and 3 fit together only if βᵉ ≤ μ/(2·A_e·max R), for which βᵉ ≤ μ/(2·A_e) is enough; an endless window has A_e = a/(1 − a).",
+            "Conditions 2 and 3 fit together only if βᵉ ≤ μ/(2·A_e·max R), for which βᵉ ≤ μ/(2·A_e) is enough; "
+            + "an endless window has A_e = a/(1 − a).",
             Exact, LossRate),
-        Holds("waning.rem2.2", "Remark 2(2)", "Equal weights give A_c = a·(d2 + 1), with the same bounds on LI, the gain and βᵉ.", Exact, LossRate),
+        Holds(
+            "waning.rem2.2",
+            "Remark 2(2)",
+            "Equal weights give A_c = a·(d2 + 1), with the same bounds on LI, the gain and βᵉ.",
+            Exact,
+            LossRate),
         Underspecified("waning.rem2.3", "Remark 2(3)", "The third law gives A_nc = (a − ε)·d2 + a, and LI ≤ A_nc·max R.", Exact, LossRate,
             reading: "The weights are a, a − ε, …, a − ε. The text calls ε both increasing and constant; only a constant one gives A_nc."),
     ];

@@ -11,7 +11,9 @@ internal static class WaningMeasures
 
     public static WaningStep<double> LateStep(this WaningScenario scenario) => scenario.Model.Run(scenario.Initial).ElementAt(Settled);
 
-    /// <summary>A decaying compartment sticks at the smallest doubles, where a step rounds back to the same value; that counts as 0.</summary>
+    /// <summary>
+    /// A decaying compartment sticks at the smallest doubles, where a step rounds back to the same value; that counts as 0.
+    /// </summary>
     public static Seir<double> Limit(this WaningScenario scenario) => scenario.LateStep().State.Map(x => double.IsSubnormal(x) ? 0 : x);
 
     public static double LateSurplus(this WaningScenario scenario) => scenario.LateStep().Vaccinated - scenario.LateStep().Lost;

@@ -6,7 +6,9 @@ namespace Epi.Reference.Waning;
 /// <summary>The kinds of plot that the waning paper's figures are made of.</summary>
 internal static class WaningPanels
 {
-    /// <summary>The paper's start and three of ours, since it does not list the perturbed ones. Closer starts would draw as one line.</summary>
+    /// <summary>
+    /// The paper's start and three of ours, since it does not list the perturbed ones. Closer starts would draw as one line.
+    /// </summary>
     private static readonly Seir<double>[] Starts =
         [new(0.5, 0.3, 0.1, 0.1), new(0.2, 0.05, 0.05, 0.7), new(0.15, 0.02, 0.01, 0.82), new(0.13, 0.001, 0, 0.869)];
 
@@ -15,7 +17,8 @@ internal static class WaningPanels
     public static Panel Populations(WaningScenario scenario, string? label = null) => new RunPlot(scenario, label).Populations();
 
     public static Panel[] FromSeveralStarts(WaningScenario scenario) =>
-        RunPlot.ByCompartment([.. Starts.Select((start, k) => new RunPlot(new WaningScenario(scenario.Model, start, scenario.Steps), $"start {k + 1}"))]);
+        RunPlot.ByCompartment(
+            [.. Starts.Select((start, k) => new RunPlot(new WaningScenario(scenario.Model, start, scenario.Steps), $"start {k + 1}"))]);
 
     public static Panel Vaccination(WaningScenario scenario, string? label = null)
     {
@@ -43,6 +46,7 @@ internal static class WaningPanels
         var (steps, suffix) = (scenario.Run().Skip(from).ToList(), from == 0 ? "" : $" (from {from})");
         var days = Column.Of($"day{suffix}", steps.Select(step => (double)step.Index));
         var gap = new Curve("V − LI", days, Column.Of($"V - LI{suffix}", steps.Select(step => step.Vaccinated - step.Lost)));
-        return new Panel("Day", RunPlot.Flow, gap) { Title = from == 0 ? "The whole run" : $"From day {from}, enlarged" }.WithLevel("zero", 0);
+        return new Panel("Day", RunPlot.Flow, gap) { Title = from == 0 ? "The whole run" : $"From day {from}, enlarged" }
+            .WithLevel("zero", 0);
     }
 }

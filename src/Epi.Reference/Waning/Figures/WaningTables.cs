@@ -22,7 +22,8 @@ internal static class WaningTables
             "The theoretical values are equations 18-21. The paper does not say where its run stops; "
             + $"we read the numerical values at step {scenario.Steps.Show()}, with R taken as 0 before day 0.",
             ["Share", "Theoretical, printed", "Theoretical, computed", "Numerical, printed", "Numerical, computed"],
-            [.. Seir.Names.Select((name, k) => new[] { name, PrintedTheoretical[k], Fixed(theoretical[k]), PrintedNumerical[k], Fixed(numerical[k]) })]);
+            [.. Seir.Names.Select(
+                (name, k) => new[] { name, PrintedTheoretical[k], Fixed(theoretical[k]), PrintedNumerical[k], Fixed(numerical[k]) })]);
     }
 
     private static ResultTable EveryCase() => new(

@@ -19,8 +19,8 @@ internal static class WitnessFigures
         return new(
             "Below the threshold, the delay can keep S and R oscillating",
             $"β = {witness.Model.Beta.Show()} is below β_c = {forms.CriticalBeta.Show(4)}, and the infection dies out. "
-            + $"Yet the delayed exchange between S and R has a pair of roots of modulus {roots[0].Value.Magnitude.Show()}, so the run never "
-            + "settles at the disease-free point.",
+            + $"Yet the delayed exchange between S and R has a pair of roots of modulus {roots[0].Value.Magnitude.Show()}, "
+            + "so the run never settles at the disease-free point.",
             plot.Panel(RunPlot.Share, plot.Compartments[0]).WithLevel("disease-free point", forms.DiseaseFree.S) with { Title = "S" },
             RootPlot.AgainstUnitCircle("Roots at the disease-free point", roots));
     }

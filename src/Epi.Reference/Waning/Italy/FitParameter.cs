@@ -31,7 +31,8 @@ internal sealed record FitParameter(
     {
         var named = list.Split(',', StringSplitOptions.TrimEntries).Select(name =>
             All.FirstOrDefault(parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
-                $"--free names \"{Suggestion.Shorten(name)}\", which is not a parameter. {Suggestion.For(name, [.. All.Select(p => p.Name)])}"));
+                $"--free names \"{Suggestion.Shorten(name)}\", which is not a parameter. "
+                + $"{Suggestion.For(name, [.. All.Select(p => p.Name)])}"));
         return [.. All.Intersect(named)];
     }
 

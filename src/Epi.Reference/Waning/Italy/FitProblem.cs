@@ -67,14 +67,16 @@ internal sealed record FitProblem(
             : Default(counts.First(day => day.Count > 0).Count, "--initial: the first count above 0"));
         var free = request.Free ?? (isPapers || request.Population is not null
             ? Default<FitParameter[]>([FitParameter.Beta, FitParameter.Gamma], "--free: beta and gamma")
-            : Default<FitParameter[]>([FitParameter.Beta, FitParameter.Gamma, FitParameter.Population], "--free: beta, gamma and population"));
+            : Default<FitParameter[]>(
+                [FitParameter.Beta, FitParameter.Gamma, FitParameter.Population], "--free: beta, gamma and population"));
         return infectious >= population
             ? throw new InputException(
-                $"The start has {infectious.Show()} infectious in a population of {population.Show()}. Raise --population, or lower --initial.")
+                $"The start has {infectious.Show()} infectious in a population of {population.Show()}. "
+                + "Raise --population, or lower --initial.")
             : counts.Count <= free.Count
             ? throw new InputException(
-                $"Fitting {free.Count} parameters takes at least {free.Count + 1} counts, but the window from {start.Iso()} has {counts.Count}. "
-                + "Add rows, move the window with --from and --days, or name fewer with --free.")
+                $"Fitting {free.Count} parameters takes at least {free.Count + 1} counts, but the window from {start.Iso()} "
+                + $"has {counts.Count}. Add rows, move the window with --from and --days, or name fewer with --free.")
             : new(start, days, counts, Outbreak.AtPaperRates(population, infectious), free, defaults);
     }
 

@@ -7,7 +7,8 @@ namespace Epi.Reference.Waning;
 /// <summary>What data/italy/manifest.json records of the official series.</summary>
 internal static class ItalyManifest
 {
-    private static readonly Dictionary<string, ScenarioValue> Fields = ShippedFiles.Json("data/italy/manifest.json").Entries().ToDictionary();
+    private static readonly Dictionary<string, ScenarioValue> Fields = ShippedFiles.Json("data/italy/manifest.json")
+        .Entries().ToDictionary();
 
     public static string FileName => Fields["file"].Text();
 

@@ -12,7 +12,9 @@ internal sealed record Outbreak(double Beta, double BetaE, double Mu, double Gam
         return new(paper.Beta, paper.BetaE, paper.Mu, paper.Gamma, population, 0, infectious);
     }
 
-    /// <summary>Shares of the population on each day. Nothing is validated, because a numerical derivative steps just past a bound.</summary>
+    /// <summary>
+    /// Shares of the population on each day. Nothing is validated, because a numerical derivative steps just past a bound.
+    /// </summary>
     public IEnumerable<Seir<double>> Run(int days)
     {
         var state = new Seir<double>(1 - (E0 + I0) / Population, E0 / Population, I0 / Population, 0);

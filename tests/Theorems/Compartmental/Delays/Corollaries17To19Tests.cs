@@ -27,7 +27,8 @@ public class Corollaries17To19Tests
     public void At_the_threshold_nothing_decays()
     {
         var conditions = new DelayConditions(Scalar((0, 1, 1), (1, 0, 0)));
-        new[] { conditions.ZeroDelay, conditions.InfiniteDelay }.ShouldAllMeet(system => system.R0 == 1 && system.Lowest((_, _) => 1, 10) == 1);
+        new[] { conditions.ZeroDelay, conditions.InfiniteDelay }
+            .ShouldAllMeet(system => system.R0 == 1 && system.Lowest((_, _) => 1, 10) == 1);
     }
 
     [Fact, Claim("compartmental.cor18.i.stab", Equations = "40")]

@@ -20,7 +20,8 @@ public class Corollary14Tests
             {
                 new DelayConditions(system).Crossings().ShouldBeEmpty();
                 Enumerable.Range(0, 9).Select(k => Complex.FromPolarCoordinates(k / 8.0, k)).ShouldAllMeet(z =>
-                    system.Terms.Select(term => term.A.ToComplex()).Reverse().Aggregate((sum, a) => sum * z + a).Evd().EigenValues.All(s => s.Real < 0));
+                    system.Terms.Select(term => term.A.ToComplex()).Reverse().Aggregate((sum, a) => sum * z + a)
+                        .Evd().EigenValues.All(s => s.Real < 0));
             }
         }
     }
@@ -33,6 +34,7 @@ public class Corollary14Tests
         printed.Real.ShouldRoundTo("0.000000");
         printed.Imaginary.ShouldRoundTo("-0.604600");
         crossing.Delay.ShouldRoundTo("3.022998940");
-        (Growing.Stretched(crossing.Delay).Turned(crossing.Frequency, 0)[0, 0] - new Complex(0, crossing.Frequency)).Magnitude.ShouldBeLessThan(1e-12);
+        (Growing.Stretched(crossing.Delay).Turned(crossing.Frequency, 0)[0, 0] - new Complex(0, crossing.Frequency)).Magnitude
+            .ShouldBeLessThan(1e-12);
     }
 }

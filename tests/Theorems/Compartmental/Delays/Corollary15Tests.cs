@@ -22,8 +22,10 @@ public class Corollary15Tests
     [Fact, Claim("compartmental.cor15.stab")]
     public void One_delay_needs_no_sign_condition_but_two_do()
     {
-        var outflows = DelayCase.All.Select(c => new DelayCase(new(c.System.Terms[0], c.System.Terms[1] with { F = -c.System.Terms[1].F, V = -c.System.Terms[1].V })));
-        outflows.Where(c => !c.Conditions.IsPositive && DelayCase.IsStable(c.Conditions.Total) && c.Conditions.ZeroDelayGain < 1).Take(8).ShouldAllMeet(c => c.DiesOut);
+        var outflows = DelayCase.All.Select(
+            c => new DelayCase(new(c.System.Terms[0], c.System.Terms[1] with { F = -c.System.Terms[1].F, V = -c.System.Terms[1].V })));
+        outflows.Where(c => !c.Conditions.IsPositive && DelayCase.IsStable(c.Conditions.Total) && c.Conditions.ZeroDelayGain < 1)
+            .Take(8).ShouldAllMeet(c => c.DiesOut);
         new DelayConditions(Cancelling).ZeroDelayGain.ShouldBe(0);
         Cancelling.Growth().ShouldBePositive();
     }

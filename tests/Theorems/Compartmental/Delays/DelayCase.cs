@@ -42,12 +42,18 @@ internal sealed class DelayCase(InfectiveSystem system)
 
     private static InfectiveSystem Build(Matrix<double>[] matrices, double step, double weight, double leak, double radius, double removal)
     {
-        var terms = matrices.Chunk(2).Select((pair, i) => new InfectiveTerm(step * Math.Pow(i, 1.3), pair[0] * (i == 0 ? 1 : weight), pair[1] * (i == 0 ? -1 : -weight))).ToArray();
-        terms[0] = terms[0] with { V = terms[0].V + Matrix<double>.Build.DenseOfDiagonalVector(leak - new InfectiveSystem(terms).V.ColumnSums()) };
+        var terms = matrices.Chunk(2)
+            .Select(
+                (pair, i) => new InfectiveTerm(step * Math.Pow(i, 1.3), pair[0] * (i == 0 ? 1 : weight), pair[1] * (i == 0 ? -1 : -weight)))
+                    .ToArray();
+        terms[0] =
+            terms[0] with { V = terms[0].V + Matrix<double>.Build.DenseOfDiagonalVector(leak - new InfectiveSystem(terms).V.ColumnSums()) };
         var scale = new InfectiveSystem(terms).R0 is > 1e-9 and var r0 ? radius / r0 : 1;
 
         // The assumptions allow a delayed removal, as long as F_i makes up for it.
         var both = Matrix<double>.Build.DenseDiagonal(matrices[0].RowCount, removal);
-        return new([.. terms.Select((term, i) => i == 1 ? new(term.Delay, term.F * scale + both, term.V + both) : term with { F = term.F * scale })]);
+        return new(
+            [.. terms.Select(
+                (term, i) => i == 1 ? new(term.Delay, term.F * scale + both, term.V + both) : term with { F = term.F * scale })]);
     }
 }

@@ -14,7 +14,8 @@ internal static class DelayDynamics
 
     /// <summary>The sum of A_i·exp(−iωh_i), from the term <paramref name="first"/> on.</summary>
     public static Matrix<Complex> Turned(this InfectiveSystem system, double frequency, int first) =>
-        system.Terms.Skip(first).Select(term => term.A.ToComplex() * Complex.FromPolarCoordinates(1, -frequency * term.Delay)).Aggregate((sum, next) => sum + next);
+        system.Terms.Skip(first).Select(term => term.A.ToComplex() * Complex.FromPolarCoordinates(1, -frequency * term.Delay))
+            .Aggregate((sum, next) => sum + next);
 
     /// <summary>The least value in a run from a history, which gives the start too.</summary>
     public static double Lowest(this InfectiveSystem system, Func<int, double, double> history, double until)
@@ -30,7 +31,8 @@ internal static class DelayDynamics
     }
 
     /// <summary>From a history that comes and goes. The slack is the solver's tolerance.</summary>
-    public static bool StaysNonNegative(this InfectiveSystem system) => system.Lowest((k, t) => Math.Pow(Math.Sin(3 * t + k), 2), 3) >= -1e-9;
+    public static bool StaysNonNegative(this InfectiveSystem system) =>
+        system.Lowest((k, t) => Math.Pow(Math.Sin(3 * t + k), 2), 3) >= -1e-9;
 
     private readonly struct Linear(double[][] rows) : IDelaySystem
     {

@@ -26,12 +26,15 @@ public class Example11Tests
 
     private static double Exponential(int step) => Math.Exp(-Shipped.Model.Parameters["gamma"] * step * Step);
 
-    /// <summary>Putting I(t) = −∫A(τ)·S′(t − τ)dτ/β into the equation of S gives (32) and (35). The first infected enter at time 0.</summary>
+    /// <summary>
+    /// Putting I(t) = −∫A(τ)·S′(t − τ)dτ/β into the equation of S gives (32) and (35). The first infected enter at time 0.
+    /// </summary>
     private static double Misfit(CompartmentalModel model, Func<int, double> survival)
     {
         var run = Run(model);
         double Integral(int n) =>
-            run[0][1] * survival(n) + Enumerable.Range(0, n).Sum(k => (survival(k) + survival(k + 1)) / 2 * (run[n - k - 1][0] - run[n - k][0]));
+            run[0][1] * survival(n)
+                + Enumerable.Range(0, n).Sum(k => (survival(k) + survival(k + 1)) / 2 * (run[n - k - 1][0] - run[n - k][0]));
         return Enumerable.Range(1, 8).Select(k => k * (run.Length - 1) / 8).Max(n => Math.Abs(Integral(n) - run[n][1]));
     }
 

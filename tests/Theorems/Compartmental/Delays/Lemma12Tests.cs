@@ -19,7 +19,8 @@ public class Lemma12Tests
         IsRegrouped(c, Factored(c.System.Terms[0].V, c.System.Terms[0].V.Inverse(), c.System.Terms[0].F) + c.Conditions.Delayed));
 
     [Fact, Claim("compartmental.lem12.iii", Equations = "38")]
-    public void The_whole_sum_factors() => DelayCase.All.Take(20).ShouldAllMeet(c => IsRegrouped(c, Factored(c.System.V, c.System.V.Inverse(), c.System.F)));
+    public void The_whole_sum_factors() =>
+        DelayCase.All.Take(20).ShouldAllMeet(c => IsRegrouped(c, Factored(c.System.V, c.System.V.Inverse(), c.System.F)));
 
     [Fact, Claim("compartmental.lem12.iv", Equations = "39")]
     public void The_inverse_must_cover_both_factors_of_V()
@@ -35,7 +36,8 @@ public class Lemma12Tests
         DelayCase.Where(c => c.Conditions.Delayed.Exists(x => x > 1e-3)).Take(20)
             .ShouldAllMeet(c => IsRegrouped(c, c.Conditions.Total) && !IsRegrouped(c, c.Conditions.Instant));
 
-    private static Matrix<double> Factored(Matrix<double> v, Matrix<double> inverse, Matrix<double> f) => -v * (Matrix<double>.Build.DenseIdentity(v.RowCount) - inverse * f);
+    private static Matrix<double> Factored(Matrix<double> v, Matrix<double> inverse, Matrix<double> f) =>
+        -v * (Matrix<double>.Build.DenseIdentity(v.RowCount) - inverse * f);
 
     private static Matrix<double> Equation39(InfectiveSystem system, Func<Matrix<double>, Matrix<double>, Matrix<double>> invert)
     {
@@ -44,7 +46,8 @@ public class Lemma12Tests
         return Factored(first * second, invert(first, second), system.F);
     }
 
-    private static Vector<double> State(DelayCase c, double ago) => Vector<double>.Build.Dense(c.System.F.RowCount, k => 2 + Math.Sin(7 * ago + k));
+    private static Vector<double> State(DelayCase c, double ago) =>
+        Vector<double>.Build.Dense(c.System.F.RowCount, k => 2 + Math.Sin(7 * ago + k));
 
     private static bool IsRegrouped(DelayCase c, Matrix<double> first) =>
         IsSlope(c, c.System.Terms.Aggregate(first * State(c, 0), (sum, term) => sum + term.A * (State(c, term.Delay) - State(c, 0))));

@@ -11,7 +11,8 @@ public class Remark16Tests
     public void The_reproduction_number_at_zero_delay_can_exceed_the_bound()
     {
         Split.AsFlows().ShouldMeetTheAssumptions(r0: 0.7);
-        Rational[] f = [.. Split.Terms.Select(term => Rational.Simplest(term.F[0, 0]))], v = [.. Split.Terms.Select(term => Rational.Simplest(term.V[0, 0]))];
+        Rational[] f = [.. Split.Terms.Select(term => Rational.Simplest(term.F[0, 0]))],
+            v = [.. Split.Terms.Select(term => Rational.Simplest(term.V[0, 0]))];
 
         // A scalar resolvent peaks at ω = 0. R_00 is at least ρ_00, so the minimum is R_0∞ whatever (44) is.
         var (gain, zeroDelay) = ((f[1] - v[1]) / (v[0] - f[0]), (f[0] + f[1]) / (v[0] + v[1]));
@@ -40,7 +41,8 @@ public class Remark16Tests
     [Fact, Claim("compartmental.rem16.cases")]
     public void Delays_change_stability_only_outside_Assumption_5()
     {
-        DelayCase.All.Take(8).ShouldAllMeet(c => c.System.Stretched(3).Growth() < 0 == c.DiesOut && c.System.Stretched(0).Growth() < 0 == c.DiesOut);
+        DelayCase.All.Take(8).ShouldAllMeet(
+            c => c.System.Stretched(3).Growth() < 0 == c.DiesOut && c.System.Stretched(0).Growth() < 0 == c.DiesOut);
         var outflow = Scalar((0, 0, 1), (1, 0, 2));
         new DelayConditions(outflow).IsPositive.ShouldBeFalse();
         outflow.Growth().ShouldBeNegative();

@@ -27,7 +27,10 @@ public class Remark25Tests
 
         // Column sums of 0 are the edge of Assumptions 4.
         static InfectiveSystem Closed(InfectiveSystem system) =>
-            new([system.Terms[0] with { V = system.Terms[0].V - CreateMatrix.DenseOfDiagonalVector(system.V.ColumnSums()) }, .. system.Terms.Skip(1)]);
+            new([
+                system.Terms[0] with { V = system.Terms[0].V - CreateMatrix.DenseOfDiagonalVector(system.V.ColumnSums()) },
+                .. system.Terms.Skip(1),
+            ]);
 
         DelayCase.Where(c => MeetsTheRemark(c.System)).ShouldAllMeet(c => DelayCase.IsStable(-c.System.V));
         DelayCase.Where(c => DelayCase.IsStable(-Closed(c.System).Terms[0].V)).ShouldAllMeet(c => !MeetsTheRemark(Closed(c.System)));

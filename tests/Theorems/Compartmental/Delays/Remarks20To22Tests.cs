@@ -23,8 +23,10 @@ public class Remarks20To22Tests
     {
         double[] Weights(double ratio) => [.. c.System.Terms.Select((_, i) => Math.Pow(ratio, i))];
         double Factor(double ratio) =>
-            new InfectiveSystem([.. c.System.Terms.Zip(Weights(ratio), (term, weight) => term with { F = weight * c.System.Terms[0].F })]).R0 / First(c);
-        return Math.Abs(Factor(0.6) - Weights(0.6).Sum()) < 1e-9 && Factor(0.6) <= c.System.Terms.Count && Factor(1.5) >= c.System.Terms.Count;
+            new InfectiveSystem(
+                [.. c.System.Terms.Zip(Weights(ratio), (term, weight) => term with { F = weight * c.System.Terms[0].F })]).R0 / First(c);
+        return Math.Abs(Factor(0.6) - Weights(0.6).Sum()) < 1e-9 && Factor(0.6) <= c.System.Terms.Count
+            && Factor(1.5) >= c.System.Terms.Count;
     });
 
     private static double First(DelayCase c) => new InfectiveSystem(new InfectiveTerm(0, c.System.Terms[0].F, c.System.V)).R0;

@@ -7,7 +7,8 @@ namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 public class Remarks28Tests
 {
     [Fact, Claim("compartmental.rem28.2")]
-    public void The_radius_at_zero_delay_is_the_threshold_for_every_set_of_delays() => DelayCase.All.ShouldAllMeet(c => c.System.R0 < 1 ? c.DiesOut : c.Grows);
+    public void The_radius_at_zero_delay_is_the_threshold_for_every_set_of_delays() =>
+        DelayCase.All.ShouldAllMeet(c => c.System.R0 < 1 ? c.DiesOut : c.Grows);
 
     [Fact, Claim("compartmental.rem28.2")]
     public void The_least_bound_is_not()

@@ -10,7 +10,8 @@ namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 public class Theorem13Tests
 {
     [Fact, Claim("compartmental.thm13.i", Equations = "36, 41")]
-    public void The_sign_conditions_keep_runs_non_negative() => DelayCase.All.ShouldAllMeet(c => c.Conditions.IsPositive && c.System.StaysNonNegative());
+    public void The_sign_conditions_keep_runs_non_negative() =>
+        DelayCase.All.ShouldAllMeet(c => c.Conditions.IsPositive && c.System.StaysNonNegative());
 
     [Fact, Claim("compartmental.thm13.i")]
     public void One_entry_of_the_wrong_sign_lets_some_history_turn_a_run_negative()
@@ -22,7 +23,8 @@ public class Theorem13Tests
             v[0, 1] = spoiled.F[0, 1] + 0.1;
             var system = new InfectiveSystem([.. c.System.Terms.Select(term => term.Delay == spoiled.Delay ? term with { V = v } : term)]);
             new DelayConditions(system).IsPositive.ShouldBeFalse();
-            system.Lowest((k, t) => k == 1 && Math.Abs(t + spoiled.Delay) < 0.01 ? 1 : 0, 1e-4).ShouldBeLessThan(-5e-6); // Half of slope × time.
+            system.Lowest((k, t) => k == 1 && Math.Abs(t + spoiled.Delay) < 0.01 ? 1 : 0, 1e-4)
+                .ShouldBeLessThan(-5e-6); // Half of slope × time.
         }
     }
 
@@ -31,7 +33,8 @@ public class Theorem13Tests
         DelayCase.Where(c => DelayCase.IsStable(c.Conditions.Instant) && c.Conditions.InfiniteDelayGain < 1).ShouldAllMeet(c => c.DiesOut);
 
     [Fact, Claim("compartmental.eq40", Equations = "40")]
-    public void The_peak_with_the_true_delays_is_the_gain() => DelayCase.Where(c => DelayCase.IsStable(c.Conditions.Instant)).ShouldAllMeet(c =>
+    public void The_peak_with_the_true_delays_is_the_gain() => DelayCase.Where(
+        c => DelayCase.IsStable(c.Conditions.Instant)).ShouldAllMeet(c =>
     {
         var swept = Enumerable.Range(0, 20).Select(k => k * k / 40.0).Max(w => Loop(c.System, w, c.System.Turned(w, 1)).L2Norm());
         return Math.Abs(swept - c.Conditions.InfiniteDelayGain) <= 1e-9 * swept; // Rounding, times the condition of A_0.
@@ -43,7 +46,8 @@ public class Theorem13Tests
         const double Frequency = 0.7;
         var identity = Matrix<Complex>.Build.DenseIdentity(c.System.F.RowCount);
         Complex Characteristic(Matrix<Complex> sum) => (new Complex(0, Frequency) * identity - sum).Determinant();
-        double Misfit(Matrix<Complex> sum) => (Characteristic(c.Conditions.Instant.ToComplex()) * (identity - Loop(c.System, Frequency, sum)).Determinant()
+        double Misfit(Matrix<Complex> sum) => (Characteristic(c.Conditions.Instant.ToComplex())
+            * (identity - Loop(c.System, Frequency, sum)).Determinant()
             / Characteristic(c.System.Turned(Frequency, 0)) - 1).Magnitude;
         return Misfit(c.System.Turned(Frequency, 1)) < 1e-12 && Misfit(-c.System.Turned(Frequency, 0)) > 1e-6;
     });
@@ -58,7 +62,8 @@ public class Theorem13Tests
     [Fact, Claim("compartmental.thm13.iv", Exact)]
     public void The_assumptions_alone_allow_growth()
     {
-        var model = Model("x y", new(null, "x", "2*lag(x, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y"));
+        var model =
+            Model("x y", new(null, "x", "2*lag(x, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y"));
         model.ShouldMeetTheAssumptions(r0: 2);
 
         // s − A_0 − A_1·exp(−s) is negative at s = 0 and grows without bound, so it has a positive root.
@@ -76,7 +81,8 @@ public class Theorem13Tests
         static bool IsStable(DelayCase c)
         {
             double[] state = [.. new double[c.System.F.RowCount], 1];
-            return new RestSystem(c.System.AsFlows(), [.. Enumerable.Range(0, state.Length)], state).Describe(state).Stability == Stability.Stable;
+            return new RestSystem(c.System.AsFlows(), [.. Enumerable.Range(0, state.Length)], state)
+                .Describe(state).Stability == Stability.Stable;
         }
 
         DelayCase.Where(c => c.Conditions.ZeroDelayBound < 1).Take(4).ShouldAllMeet(IsStable);

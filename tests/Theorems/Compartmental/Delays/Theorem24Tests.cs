@@ -7,13 +7,15 @@ namespace Epi.Reference.Tests.Theorems.Compartmental.Delays;
 public class Theorem24Tests
 {
     [Fact, Claim("compartmental.thm24.i", Equations = "54")]
-    public void For_a_positive_system_the_radius_decides() => DelayCase.Where(c => DelayCase.IsStable(c.Conditions.Instant)).ShouldAllMeet(c =>
+    public void For_a_positive_system_the_radius_decides() => DelayCase.Where(
+        c => DelayCase.IsStable(c.Conditions.Instant)).ShouldAllMeet(c =>
         Peak(c.Conditions) < 1 == c.DiesOut);
 
     [Fact, Claim("compartmental.thm24.i", Equations = "54")]
     public void The_block_matrix_has_the_radius_of_the_summed_one() => DelayCase.All.Take(20).ShouldAllMeet(c =>
     {
-        var row = FrequencyResponse.At(c.Conditions.Instant, c.System.Terms.Skip(1).Select(term => term.A).Aggregate((left, right) => left.Append(right)), 0.7);
+        var row = FrequencyResponse.At(
+            c.Conditions.Instant, c.System.Terms.Skip(1).Select(term => term.A).Aggregate((left, right) => left.Append(right)), 0.7);
         var blocks = Enumerable.Repeat(row, c.System.Terms.Count - 1).Aggregate((top, next) => top.Stack(next));
 
         // A defective zero eigenvalue moves by a root of the rounding.
@@ -23,7 +25,8 @@ public class Theorem24Tests
     [Fact, Claim("compartmental.thm24.ii", Equations = "55")]
     public void Equal_infections_below_their_share_of_the_threshold_die_out()
     {
-        var equal = DelayCase.All.Select(c => new DelayCase(new([.. c.System.Terms.Select(term => term with { F = c.System.Terms[0].F })])));
+        var equal =
+            DelayCase.All.Select(c => new DelayCase(new([.. c.System.Terms.Select(term => term with { F = c.System.Terms[0].F })])));
         var met = equal.Where(c => c.Conditions.IsPositive && MeetsPartTwo(c.System)).Take(10).ToArray();
         met.Length.ShouldBeGreaterThanOrEqualTo(5);
         met.ShouldAllMeet(c => c.DiesOut);

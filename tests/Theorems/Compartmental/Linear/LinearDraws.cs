@@ -43,5 +43,6 @@ internal static class LinearDraws
 
     public static InfectiveSystem Of(Matrix<double> f, Matrix<double> v) => new(new InfectiveTerm(0, f, v));
 
-    public static Gen<Matrix<double>> Square(int size, Gen<double> entry) => entry.Array[size * size].Select(all => Matrix<double>.Build.Dense(size, size, all));
+    public static Gen<Matrix<double>> Square(int size, Gen<double> entry) =>
+        entry.Array[size * size].Select(all => Matrix<double>.Build.Dense(size, size, all));
 }

@@ -18,7 +18,8 @@ public class Theorem1Tests
     }
 
     [Fact, Claim("compartmental.thm1.ii", Equations = "1-4")]
-    public void Without_a_Metzler_matrix_a_nonlinear_run_turns_negative() => MetzlerOrNot.ForAllWhere(a => !PositiveMatrices.IsMetzler(a), a =>
+    public void Without_a_Metzler_matrix_a_nonlinear_run_turns_negative() => MetzlerOrNot.ForAllWhere(a => !PositiveMatrices.IsMetzler(
+        a), a =>
     {
         var f = a.PointwiseMaximum(0);
         var (row, column, _) = PositiveMatrices.FirstNegative(a, offDiagonal: true)!.Value;
@@ -53,7 +54,8 @@ public class Theorem1Tests
     [Fact, Claim("compartmental.thm1.iv.3")]
     public void An_inverse_with_a_negative_entry_gives_growth_whatever_the_spectral_radius()
     {
-        var systems = ZMatrices.SelectMany(v => Square(v.RowCount, Gen.Double[0, 1]).Select(Draw.OneOf(1e-3, 1), (f, scale) => Of(scale * f, v)));
+        var systems =
+            ZMatrices.SelectMany(v => Square(v.RowCount, Gen.Double[0, 1]).Select(Draw.OneOf(1e-3, 1), (f, scale) => Of(scale * f, v)));
         static void Grows(InfectiveSystem system) => FateOf(system.F - system.V).ShouldBe(Fate.Grow);
         systems.ForAllWhere(system => !HasNonNegativeInverse(system.V) && system.R0 > 1, Grows, atLeast: 15);
         systems.ForAllWhere(system => !HasNonNegativeInverse(system.V) && system.R0 < 1, Grows, atLeast: 3);

@@ -19,7 +19,8 @@ public class TheoremA1Tests
 
     [Fact, Claim("compartmental.thmA1.i")]
     public void Repaired_only_the_entries_off_the_diagonal_count() => MetzlerOrNot.ForAll(a =>
-        PositiveMatrices.IsMetzler(a).ShouldBe(NegativeIsMetzler(SmallMatrix.Build(a.RowCount, a.RowCount, (i, j) => Rational.FromDouble(-a[i, j])))));
+        PositiveMatrices.IsMetzler(a)
+            .ShouldBe(NegativeIsMetzler(SmallMatrix.Build(a.RowCount, a.RowCount, (i, j) => Rational.FromDouble(-a[i, j])))));
 
     [Fact, Claim("compartmental.thmA1.ii", Exact)]
     public void The_signs_do_not_give_a_non_negative_inverse()
@@ -77,7 +78,9 @@ public class TheoremA1Tests
 
     private static bool HasThePapersSigns(Rational[,] g) => Entries(g).All(entry => entry.Diagonal ? entry.Value >= 0 : entry.Value <= 0);
 
-    private static IEnumerable<(Rational Value, bool Diagonal)> Entries(Rational[,] g) => g.Cast<Rational>().Select((x, k) => (x, k % (g.GetLength(0) + 1) == 0));
+    private static IEnumerable<(Rational Value, bool Diagonal)> Entries(Rational[,] g) =>
+        g.Cast<Rational>().Select((x, k) => (x, k % (g.GetLength(0) + 1) == 0));
 
-    private static IEnumerable<Rational> Inverse(Rational[,] g) => new[] { g[1, 1], -g[0, 1], -g[1, 0], g[0, 0] }.Select(x => x / SmallMatrix.Determinant(g));
+    private static IEnumerable<Rational> Inverse(Rational[,] g) =>
+        new[] { g[1, 1], -g[0, 1], -g[1, 0], g[0, 0] }.Select(x => x / SmallMatrix.Determinant(g));
 }

@@ -9,7 +9,8 @@ public class AppendixBTests
 {
     private static readonly CompartmentalModel Cubic = Model("x y", new("x", null, "x"), new("y", null, "(y - 1)*(y - 2)*(y - 3)"));
 
-    [Theory, InlineData(1, -2), InlineData(2, 1), InlineData(3, -2), Claim("compartmental.thmB1.i", Exact), Claim("compartmental.thmB1.ii", Exact)]
+    [Theory, InlineData(1, -2), InlineData(2, 1), InlineData(3, -2), Claim("compartmental.thmB1.i", Exact)]
+    [Claim("compartmental.thmB1.ii", Exact)]
     public void A_cubic_has_three_regular_disease_free_points(int y, int slope)
     {
         Cubic.ShouldRestAt(0, y);
@@ -26,7 +27,8 @@ public class AppendixBTests
         var field = FlowField.Of(Model("x u v", new("x", null, "x"), new(null, "u", "exp(u)*cos(v) - 1"), new(null, "v", "exp(u)*sin(v)")));
         field.At([0, 0, angle]).Derivative().ShouldAllMeet(change => Math.Abs(change) < 1e-15);
         Gen.Select(Draw.Positive, Draw.Positive).ForAll((u, v) =>
-            SmallMatrix.Determinant(SmallMatrix.Block(field.At([0, u.ToDouble(), angle + v.ToDouble()]).Jacobians()[0], 1, 2)).ShouldBePositive());
+            SmallMatrix.Determinant(SmallMatrix.Block(field.At([0, u.ToDouble(), angle + v.ToDouble()]).Jacobians()[0], 1, 2))
+                .ShouldBePositive());
     }
 
     [Theory, InlineData(0), InlineData(1), Claim("compartmental.thmB2", Exact, Equations = "B1, B2")]
@@ -59,5 +61,10 @@ public class AppendixBTests
     }
 
     private static CompartmentalModel Additive(int weight) =>
-        Model("x y", new(null, "x", $"x*(1 + {weight}*(x + y))", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, "y*y"));
+        Model(
+            "x y",
+            new(null, "x", $"x*(1 + {weight}*(x + y))", Infection: true),
+            new("x", null, "x"),
+            new(null, "y", "1"),
+            new("y", null, "y*y"));
 }

@@ -12,7 +12,8 @@ internal sealed record Outbreak(Rational[] Exits, Rational[] Moves, Rational[] C
     public int Size => Exits.Length;
 
     public static Gen<Outbreak> With(params double[] r0) => Gen.Int[1, 3].SelectMany(n =>
-        Gen.Select(Draw.UpToOne.Array[n], Link.Array[n * n], Link.Array[n * n], Draw.OneOf(r0), (exits, moves, contacts, r) => new Outbreak(exits, moves, contacts, r)));
+        Gen.Select(Draw.UpToOne.Array[n], Link.Array[n * n], Link.Array[n * n], Draw.OneOf(r0), (exits, moves, contacts, r) =>
+            new Outbreak(exits, moves, contacts, r)));
 
     /// <summary>With no boost, f ≥ 0 wherever y ≤ 1, which runs do not leave. A boost makes infection easier where it is common.</summary>
     public CompartmentalModel Model(double delay = 0, int boost = 0)
@@ -29,12 +30,14 @@ internal sealed record Outbreak(Rational[] Exits, Rational[] Moves, Rational[] C
             flows.AddRange(to == from ? [] : [new(from, to, $"({Moves[k]})*{from}")]);
         }
 
-        var unscaled = new CompartmentalModel([.. infected, "y"], infected, new Dictionary<string, double> { ["beta"] = 1, ["h"] = delay }, flows);
+        var unscaled =
+            new CompartmentalModel([.. infected, "y"], infected, new Dictionary<string, double> { ["beta"] = 1, ["h"] = delay }, flows);
         return unscaled.With("beta", R0 / InfectiveSystem.At(unscaled, State(0)).R0);
     }
 
     /// <summary>The same amount in each infected compartment, and y = 1.</summary>
     public double[] State(double infected) => [.. Exits.Select(_ => infected), 1];
 
-    public double[] RemainderAt(CompartmentalModel model, IReadOnlyList<double> state) => Remainder.Of(model, FlowField.Of(model), State(0), state);
+    public double[] RemainderAt(CompartmentalModel model, IReadOnlyList<double> state) =>
+        Remainder.Of(model, FlowField.Of(model), State(0), state);
 }

@@ -3,7 +3,9 @@ using static Epi.Reference.Compartmental.SeiadrSweep;
 
 namespace Epi.Reference.Tests.Theorems.Compartmental.Nonlinear;
 
-/// <summary>The SEIADR model with its transmission scaled to a given R₀, and its endemic point, which is negative below the threshold.</summary>
+/// <summary>
+/// The SEIADR model with its transmission scaled to a given R₀, and its endemic point, which is negative below the threshold.
+/// </summary>
 internal sealed record SeiadrRest(CompartmentalModel Model, double[] DiseaseFree, double[] Endemic)
 {
     public static SeiadrRest At(double r0)

@@ -32,13 +32,18 @@ public class Theorem10Tests
         critical.ShouldRestAt(1.Over(6), 5.Over(6));
     }
 
-    [Theory, InlineData(0), InlineData(2), Claim("compartmental.thm10.i"), Claim("compartmental.ex23.global"), Claim("compartmental.thm27.i")]
+    [Theory, InlineData(0), InlineData(2), Claim("compartmental.thm10.i"), Claim("compartmental.ex23.global")]
+    [Claim("compartmental.thm27.i")]
     public void With_f_non_negative_the_infection_stays_below_the_linear_run_and_dies_out(double delay) => Outbreak.Below.ForAll(
         outbreak =>
         {
             // Fixing y at 1 in the rates gives the linearization.
             var model = outbreak.Model(delay);
-            var linear = new CompartmentalModel(model.Compartments, model.Infected, model.Parameters, model.Flows.Select(flow => flow.Infection ? flow with { From = null } : flow));
+            var linear = new CompartmentalModel(
+                model.Compartments,
+                model.Infected,
+                model.Parameters,
+                model.Flows.Select(flow => flow.Infection ? flow with { From = null } : flow));
             model.Run(outbreak.State(5), until: 20, every: 1).Zip(linear.Run(outbreak.State(5), until: 20, every: 1))
                 .ShouldAllMeet(pair => model.InfectedIndices.All(k => pair.First[k] <= pair.Second[k] + 1e-7));
 
@@ -46,7 +51,8 @@ public class Theorem10Tests
             if (outbreak.R0 < 0.99)
             {
                 var lifetime = -1 / InfectiveSystem.At(model, outbreak.State(0)).DominantRoot.Value.Real;
-                model.Run(outbreak.State(5), until: 20 * (1 + lifetime))[^1].Zip(outbreak.State(0)).ShouldAllMeet(pair => Math.Abs(pair.First - pair.Second) < 1e-5);
+                model.Run(outbreak.State(5), until: 20 * (1 + lifetime))[^1].Zip(outbreak.State(0))
+                    .ShouldAllMeet(pair => Math.Abs(pair.First - pair.Second) < 1e-5);
             }
         },
         draws: 10);
@@ -80,7 +86,8 @@ public class Theorem10Tests
     [Fact, Claim("compartmental.thm10.ii", Exact), Claim("compartmental.thm27.ii", Exact)]
     public void Where_Dulacs_criterion_excludes_cycles_runs_with_infection_converge()
     {
-        var model = Model("x y", new(null, "y", "1"), new("y", "x", "3*x*y/(x + y)", Infection: true), new("x", null, "2*x"), new("y", null, "y"));
+        var model =
+            Model("x y", new(null, "y", "1"), new("y", "x", "3*x*y/(x + y)", Infection: true), new("x", null, "2*x"), new("y", null, "y"));
         var (slopes, change) = (model.Symbolic().At([X, Y]).Jacobians()[0], model.Change(X, Y));
 
         // The divergence of the field over xy, times xy.

@@ -42,7 +42,8 @@ public class Theorem27Tests
     {
         var (rate, b) = ($"{top}/{bottom}", top.Over(bottom));
         var model = Model(
-            "x y", new(null, "x", $"{rate}*lag(x, 1)*lag(y, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"), new("y", null, $"y + {rate}*x*y"));
+            "x y", new(null, "x", $"{rate}*lag(x, 1)*lag(y, 1)", Infection: true), new("x", null, "x"), new(null, "y", "1"),
+            new("y", null, $"y + {rate}*x*y"));
         model.ShouldMeetTheAssumptions(b.ToDouble());
         new DelayConditions(Linearized(model)).ZeroDelayBound.ShouldBeGreaterThan(1);
         model.Change(X, Y).ShouldBe([X * (b * Y - 1), 1 - Y - b * X * Y]);
@@ -56,7 +57,8 @@ public class Theorem27Tests
             double[] endemic = [.. new CompartmentalScenario(outbreak.Model()).Analyze().Endemic!.State.Values];
             foreach (var delay in (double[])[0.1, 4])
             {
-                outbreak.Model(delay).Run(endemic, until: 6)[^1].Zip(endemic).ShouldAllMeet(pair => Math.Abs(pair.First - pair.Second) < 1e-7);
+                outbreak.Model(delay).Run(endemic, until: 6)[^1].Zip(endemic)
+                    .ShouldAllMeet(pair => Math.Abs(pair.First - pair.Second) < 1e-7);
             }
         },
         draws: 5);

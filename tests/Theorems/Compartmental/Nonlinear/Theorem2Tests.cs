@@ -28,7 +28,8 @@ public class Theorem2Tests
     {
         // Its slope lies between 0 and 1, so it is uniformly continuous.
         Witness.RemainderAt(X, Y).ShouldBe([X * X / (1 + X)]);
-        var tallied = new CompartmentalModel([.. Witness.Compartments, "tally"], ["x"], Witness.Parameters, [.. Witness.Flows, new(null, "tally", "x")]);
+        var tallied = new CompartmentalModel(
+            [.. Witness.Compartments, "tally"], ["x"], Witness.Parameters, [.. Witness.Flows, new(null, "tally", "x")]);
         var integral = RemainderIntegral(20);
         integral.ShouldBe(0.5 - Math.Log(3) / 4, Error);
         integral.ShouldBe(1 - tallied.Run([1, 1, 0], until: 20)[^1][2], Error);
@@ -40,7 +41,8 @@ public class Theorem2Tests
         {
             var model = outbreak.Model();
             var lifetime = -1 / InfectiveSystem.At(model, outbreak.State(0)).DominantRoot.Value.Real;
-            double[][] remainders = [.. model.Run(outbreak.State(1), until: 20 * lifetime, every: lifetime / 2).Select(state => outbreak.RemainderAt(model, state))];
+            double[][] remainders = [.. model.Run(outbreak.State(1), until: 20 * lifetime, every: lifetime / 2)
+                .Select(state => outbreak.RemainderAt(model, state))];
             remainders.SelectMany(f => f).ShouldAllMeet(f => f > -Error);
             remainders.Max(f => f.Max()).ShouldBeGreaterThan(100 * Error);
             remainders[^1].ShouldAllMeet(f => f < Error);

@@ -22,7 +22,8 @@ public class Theorem4Tests
         model.RemainderAt(h, X)[0].ShouldNotBe(0);
     }
 
-    [Fact, Claim("compartmental.thm4.i.eq10", Exact, Equations = "10, 11"), Claim("compartmental.thm26.i.eq56", Exact, Equations = "56, 57")]
+    [Fact, Claim("compartmental.thm4.i.eq10", Exact, Equations = "10, 11")]
+    [Claim("compartmental.thm26.i.eq56", Exact, Equations = "56, 57")]
     public void The_endemic_matrices_give_the_wrong_point_and_the_disease_free_ones_the_right_one()
     {
         Formula Slope(Formula x) => Negative.Symbolic().At([x, 1]).Jacobians()[0][0, 0];
@@ -41,7 +42,8 @@ public class Theorem4Tests
         new CompartmentalScenario(model).Analyze().EndemicStates.ShouldBeEmpty();
     }
 
-    [Fact, Claim("compartmental.thm4.ii.b.reach", Exact, Equations = "12"), Claim("compartmental.thm26.ii.b.reach", Exact, Equations = "58")]
+    [Fact, Claim("compartmental.thm4.ii.b.reach", Exact, Equations = "12")]
+    [Claim("compartmental.thm26.ii.b.reach", Exact, Equations = "58")]
     public void Above_the_threshold_a_negative_f_can_come_with_a_negative_endemic_point()
     {
         Negative.ShouldMeetTheAssumptions(r0: 2);
@@ -52,7 +54,15 @@ public class Theorem4Tests
     [Fact, Claim("compartmental.thm4.ii.b.reach", Exact)]
     public void The_reversed_sign_needs_linear_transitions()
     {
-        Flow[] flows = [new(null, "x", "2*x", Infection: true), new("x", null, "x"), new("x", "w", "x*x"), new("w", null, "w"), new(null, "y", "1"), new("y", null, "y")];
+        Flow[] flows =
+        [
+            new(null, "x", "2*x", Infection: true),
+            new("x", null, "x"),
+            new("x", "w", "x*x"),
+            new("w", null, "w"),
+            new(null, "y", "1"),
+            new("y", null, "y"),
+        ];
         var model = new CompartmentalModel(["x", "w", "y"], ["x", "w"], new Dictionary<string, double>(), flows);
         model.ShouldMeetTheAssumptions(r0: 2);
         model.ShouldRestAt(1, 1, 1);
@@ -60,7 +70,8 @@ public class Theorem4Tests
     }
 
     [Theory, InlineData(1.001), InlineData(1.5), InlineData(10)]
-    [Claim("compartmental.thm4.ii.b.reach"), Claim("compartmental.thm26.ii.b.reach"), Claim("compartmental.thm4.i.eq10"), Claim("compartmental.thm4.ii.b.exist")]
+    [Claim("compartmental.thm4.ii.b.reach"), Claim("compartmental.thm26.ii.b.reach"), Claim("compartmental.thm4.i.eq10")]
+    [Claim("compartmental.thm4.ii.b.exist")]
     public void At_the_positive_endemic_point_of_SEIADR_f_is_positive(double r0)
     {
         var (model, rest, endemic) = SeiadrRest.At(r0);
@@ -81,7 +92,8 @@ public class Theorem4Tests
             outbreak =>
             {
                 var model = outbreak.Model(delay, boost: 30);
-                foreach (var state in EndemicSearch.Find(model, new(model, [.. Enumerable.Range(0, outbreak.Size + 1)], outbreak.State(0)), outbreak.State(0)).States)
+                foreach (var state in EndemicSearch.Find(
+                    model, new(model, [.. Enumerable.Range(0, outbreak.Size + 1)], outbreak.State(0)), outbreak.State(0)).States)
                 {
                     outbreak.RemainderAt(model, state).Min().ShouldBeNegative();
                     found++;

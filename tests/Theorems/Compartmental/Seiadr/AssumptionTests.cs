@@ -34,7 +34,8 @@ public class AssumptionTests
     public void The_living_change_as_without_the_disease_less_its_deaths()
     {
         var (change, living) = (Symbolic().Derivative(), Symbol("S") + Symbol("E") + Symbol("I") + Symbol("A") + Symbol("R"));
-        (change[S] + change[E] + change[I] + change[A] + change[R]).ShouldBe(Symbol("b1") - Symbol("b2") * living - Symbol("alpha") * Symbol("I"));
+        (change[S] + change[E] + change[I] + change[A] + change[R])
+            .ShouldBe(Symbol("b1") - Symbol("b2") * living - Symbol("alpha") * Symbol("I"));
     }
 
     [Fact, Claim("compartmental.thm10.conjecture")]

@@ -63,7 +63,8 @@ public class Example6Tests
     }
 
     [Fact, Claim("compartmental.eq20", Exact, Equations = "3, 20")]
-    public void The_remainder_has_the_other_sign_and_a_factor_of_R0_less_1() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(rates).R0 != 1, rates =>
+    public void The_remainder_has_the_other_sign_and_a_factor_of_R0_less_1() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(
+        rates).R0 != 1, rates =>
     {
         var forms = new SeiadrClosedForms<Rational>(rates);
         var x = forms.Endemic;
@@ -88,7 +89,8 @@ public class Example6Tests
     }
 
     [Fact, Claim("compartmental.ex6.boundary")]
-    public void Repaired_it_is_stable_below_the_threshold() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(rates).R0 < 1, rates =>
+    public void Repaired_it_is_stable_below_the_threshold() => Rates.ForAllWhere(rates => new SeiadrClosedForms<Rational>(
+        rates).R0 < 1, rates =>
     {
         var jacobian = Field(rates, new SeiadrClosedForms<Rational>(rates).DiseaseFree).Jacobians()[0];
         Eigenvalues.Of(SmallMatrix.Build(6, 6, (i, j) => jacobian[i, j].ToDouble())).ShouldAllMeet(root => root.Value.Real < -root.Error);

@@ -17,14 +17,16 @@ public class Examples8And9Tests
     private static readonly SeiadrSweep[] Variants = [Example8, Example9, WithCorpses];
 
     // From 0.01 to 100, and densely around the poles and the threshold.
-    private static readonly double[] Sweep = [.. Enumerable.Range(0, 40).Select(k => Math.Pow(10, (k - 19.5) / 9.75)), 0.97, 0.971, 0.972, 0.999, 0.9999, 1.0001, 1.001];
+    private static readonly double[] Sweep =
+        [.. Enumerable.Range(0, 40).Select(k => Math.Pow(10, (k - 19.5) / 9.75)), 0.97, 0.971, 0.972, 0.999, 0.9999, 1.0001, 1.001];
 
     [Fact]
     public void The_closed_forms_are_exact_equilibria_of_the_flows() => Rates.ForAll(rates =>
     {
         foreach (var variant in Variants)
         {
-            Field(rates, new SeiadrClosedForms<Rational>(rates, variant.Incidence).Endemic, variant).Derivative().ShouldAllMeet(change => change == 0);
+            Field(rates, new SeiadrClosedForms<Rational>(rates, variant.Incidence).Endemic, variant)
+                .Derivative().ShouldAllMeet(change => change == 0);
         }
     }, draws: 20);
 
@@ -60,7 +62,8 @@ public class Examples8And9Tests
     public void Below_the_pole_it_is_S_that_is_negative()
     {
         Example9.Forms(0.97123).Endemic.ShouldSatisfyAllConditions(x => x[S].ShouldBeLessThan(-100), x => x[E..R].Min().ShouldBePositive());
-        Example9.Forms(0.97124).Endemic.ShouldSatisfyAllConditions(x => x[S].ShouldBeGreaterThan(100), x => x[E..R].Max().ShouldBeNegative());
+        Example9.Forms(0.97124).Endemic
+            .ShouldSatisfyAllConditions(x => x[S].ShouldBeGreaterThan(100), x => x[E..R].Max().ShouldBeNegative());
     }
 
     [Fact, Claim("compartmental.ex8.real")]
@@ -75,7 +78,8 @@ public class Examples8And9Tests
     {
         // A real root may keep an imaginary part of the size of rounding.
         Sweep.ShouldAllMeet(r0 => Example8.DiseaseFreeRoot(r0).Imaginary < 1e-12);
-        Sweep.Concat([1.0003, 1.0004, 7.01, 7.02]).ShouldAllMeet(r0 => Example8.EndemicRoot(r0).Imaginary > 1e-12 == r0 is > 1.00032 and < 7.0134);
+        Sweep.Concat([1.0003, 1.0004, 7.01, 7.02])
+            .ShouldAllMeet(r0 => Example8.EndemicRoot(r0).Imaginary > 1e-12 == r0 is > 1.00032 and < 7.0134);
     }
 
     private static void ShouldExchange(SeiadrSweep variant)

@@ -14,6 +14,7 @@ internal static class SeiadrSymbols
     public static Formula Symbol(string name) => name == "p" ? Formula.Share(name) : Formula.Variable(name);
 
     /// <summary>The field at any state in which these compartments are empty.</summary>
-    public static FlowField<Formula> Symbolic(params int[] empty) => new FlowField<Formula>(Example8.Model, x => Rational.Simplest(x), Symbol)
+    public static FlowField<Formula> Symbolic(params int[] empty) => new FlowField<Formula>(
+        Example8.Model, x => Rational.Simplest(x), Symbol)
         .At([.. Example8.Model.Compartments.Select((name, k) => empty.Contains(k) ? 0 : Symbol(name))]);
 }

@@ -16,12 +16,14 @@ public class Theorem3Tests
     public void Runs_from_the_faces_stay_non_negative_exactly_when_no_empty_compartment_falls(double dosesPerBirth, bool positive)
     {
         var model = Example8.Model.With("V0", dosesPerBirth * Example8.Model.Parameters["b1"]);
-        double[][] starts = [.. Enumerable.Range(0, 64).Select(face => Enumerable.Range(0, 6).Select(k => (face >> k & 1) / 6.0).ToArray())];
+        double[][] starts =
+            [.. Enumerable.Range(0, 64).Select(face => Enumerable.Range(0, 6).Select(k => (face >> k & 1) / 6.0).ToArray())];
         starts.All(x => FlowField.Of(model).At(x).Derivative().Where((_, k) => x[k] == 0).All(change => change >= 0)).ShouldBe(positive);
         Assumptions.OfPositivity(model, size: 1).Holds.ShouldBe(positive);
 
         // The allowance is for the solver's error; the smallest true dip is 4e-6 a day.
-        starts.SelectMany(x => FlowRun.Rows(model, x, x, new(until: 10, every: 1))).All(row => row.Values.Min() > -1e-10).ShouldBe(positive);
+        starts.SelectMany(x => FlowRun.Rows(model, x, x, new(until: 10, every: 1)))
+            .All(row => row.Values.Min() > -1e-10).ShouldBe(positive);
     }
 
     [Fact, Claim("compartmental.thm3.i", Equations = "9, 15")]

@@ -7,18 +7,22 @@ namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 /// <summary>The appendix: the decay of the coefficients.</summary>
 public class AppendixTests
 {
-    private static readonly SeasonalCycle Pulsed = SeasonalCases.Case("fig3").Model.FindCycle(64), Stepped = SeasonalCases.Case("fig2").Model.FindCycle(64);
+    private static readonly SeasonalCycle Pulsed = SeasonalCases.Case("fig3").Model.FindCycle(64),
+        Stepped = SeasonalCases.Case("fig2").Model.FindCycle(64);
 
     [Fact, Claim("seasonal.app1", Equations = "31-33")]
     public void The_squares_of_the_coefficients_add_up_towards_the_mean_square_and_never_pass_it()
     {
-        static double Squares(Func<int, Complex> c, int order) => Enumerable.Range(-order, 2 * order + 1).Sum(n => Math.Pow(c(n).Magnitude, 2));
+        static double Squares(Func<int, Complex> c, int order) =>
+            Enumerable.Range(-order, 2 * order + 1).Sum(n => Math.Pow(c(n).Magnitude, 2));
         var square = Stepped.Model.Coverage;
         var meanSquare = Sample(share => square.At(share) * square.At(share), 1000).Average();
 
         // A 0/1 wave has |cₙ| ≤ 1/(πn), so the orders beyond n hold less than 2/(π²n).
-        new[] { 1, 10, 100, 1000 }.ShouldAllMeet(order => meanSquare - Squares(square.Coefficient, order) is > 0 and var rest && rest < 2 / (Math.PI * Math.PI * order));
-        MainCycle.Series.ShouldAllMeet(x => Math.Abs(Squares(n => x[n], x.Order) - Sample(share => x.At(share) * x.At(share), 64).Average()) < 1e-14);
+        new[] { 1, 10, 100, 1000 }.ShouldAllMeet(
+            order => meanSquare - Squares(square.Coefficient, order) is > 0 and var rest && rest < 2 / (Math.PI * Math.PI * order));
+        MainCycle.Series.ShouldAllMeet(
+            x => Math.Abs(Squares(n => x[n], x.Order) - Sample(share => x.At(share) * x.At(share), 64).Average()) < 1e-14);
     }
 
     [Fact, Claim("seasonal.app2", Equations = "36")]
@@ -45,9 +49,11 @@ public class AppendixTests
         {
             // The bounds are equalities where nothing is forced, so rounding needs room.
             var cycle = model.FindCycle();
-            var (product, bound) = (cycle.Series[0].Times(cycle.Series[2], cycle.Harmonics), cycle.Means.S * cycle.Series[2].Range().Greatest * (1 + 1e-12));
+            var product = cycle.Series[0].Times(cycle.Series[2], cycle.Harmonics);
+            var bound = cycle.Means.S * cycle.Series[2].Range().Greatest * (1 + 1e-12);
             product.Coefficients.ShouldAllMeet(p => p.Magnitude <= product[0].Magnitude && p.Magnitude <= bound);
-            cycle.Incidence.Coefficients.ShouldAllMeet(q => q.Magnitude <= cycle.Incidence[0].Magnitude && q.Magnitude <= bound * model.Beta.Range.Greatest);
+            cycle.Incidence.Coefficients.ShouldAllMeet(
+                q => q.Magnitude <= cycle.Incidence[0].Magnitude && q.Magnitude <= bound * model.Beta.Range.Greatest);
         });
 
     [Fact, Claim("seasonal.app4", Equations = "34, 37")]
@@ -56,7 +62,8 @@ public class AppendixTests
         {
             // |Q_n| ≤ Q_0 and |V_n| ≤ 1; the waning term γ·I_n is at most Q_n.
             var (turn, most) = (Math.Tau * n, cycle.Incidence[0].Real);
-            return cycle.Series[0][n].Magnitude <= (cycle.Model.B3 + 2 * most) / turn && cycle.Series[2][n].Magnitude <= cycle.Model.Kappa * most / (turn * turn);
+            return cycle.Series[0][n].Magnitude <= (cycle.Model.B3 + 2 * most) / turn
+                && cycle.Series[2][n].Magnitude <= cycle.Model.Kappa * most / (turn * turn);
         }));
 
     [Fact, Claim("seasonal.app5", Equations = "35-36"), Claim("seasonal.sec4_tail", Equations = "35")]

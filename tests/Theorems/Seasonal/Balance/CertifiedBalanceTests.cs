@@ -3,7 +3,9 @@ using static Epi.Reference.Tests.Theorems.Seasonal.Balance.EnclosedBalance;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 
-/// <summary>Enclosures of the solution of the truncated balance, with 8 harmonics. They do not bound the orders that are left out.</summary>
+/// <summary>
+/// Enclosures of the solution of the truncated balance, with 8 harmonics. They do not bound the orders that are left out.
+/// </summary>
 public class CertifiedBalanceTests
 {
     // Newton's answer is good to rounding, and the enclosure of its residual takes up a small part of this.
@@ -55,5 +57,6 @@ public class CertifiedBalanceTests
         balance.Enclose(Unknowns(HarmonicBalance.SolveAt(model, Order)), Radius).ShouldNotBeNull();
 
     /// <summary>S_0·I*(0).</summary>
-    private static Interval PrintedBound(Seir<ComplexInterval>[] state) => state[0].S.Re * state.Skip(1).Aggregate(state[0].I.Re, (sum, x) => sum + 2 * x.I.Re);
+    private static Interval PrintedBound(Seir<ComplexInterval>[] state) =>
+        state[0].S.Re * state.Skip(1).Aggregate(state[0].I.Re, (sum, x) => sum + 2 * x.I.Re);
 }

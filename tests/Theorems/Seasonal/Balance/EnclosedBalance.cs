@@ -4,7 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 
 /// <summary>
-/// Equations 35-37 over intervals, truncated at 8 harmonics, with Section 6's exact rates. The unknowns are those of <see cref="TruncatedBalance"/>.
+/// Equations 35-37 over intervals, truncated at 8 harmonics, with Section 6's exact rates. The unknowns are those of
+/// <see cref="TruncatedBalance"/>.
 /// </summary>
 /// <param name="betaSign">The sign of the cosine in β: 1 for the phase 0, and −1 for the phase π.</param>
 /// <param name="coverageSign">The same for V_c.</param>
@@ -14,14 +15,16 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
 
     // The delay is ten whole periods, so it turns no order's phase.
     private static readonly SeasonalRates<ComplexInterval> Rates = new SeasonalRates<Interval>(
-        Interval.Of(1.Over(140)), Interval.Of(1.Over(70)), Interval.Of(1.Over(140)), Interval.Of(1.Over(2)), 10, Interval.Exp(Interval.Of((-1).Over(7)))).Map(Real);
+        Interval.Of(1.Over(140)), Interval.Of(1.Over(70)), Interval.Of(1.Over(140)), Interval.Of(1.Over(2)), 10,
+        Interval.Exp(Interval.Of((-1).Over(7)))).Map(Real);
 
     public static Interval[] Unknowns(SeasonalCycle cycle) =>
         [.. new TruncatedBalance(cycle.Model, Order).Pack(cycle.Incidence, []).Select(Interval.FromDouble)];
 
     /// <summary>Equation 36.</summary>
     public static ComplexInterval Product(Seir<ComplexInterval>[] state, int n) =>
-        Scalar.Sum(Enumerable.Range(-Order, 2 * Order + 1).Where(j => Math.Abs(n - j) <= Order).Select(j => At(state, j).S * At(state, n - j).I));
+        Scalar.Sum(
+            Enumerable.Range(-Order, 2 * Order + 1).Where(j => Math.Abs(n - j) <= Order).Select(j => At(state, j).S * At(state, n - j).I));
 
     /// <summary>Orders 0 to 8 of the state, by the shipped equation 37.</summary>
     public Seir<ComplexInterval>[] State(Interval[] x) =>
@@ -34,7 +37,8 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
     ];
 
     /// <summary>
-    /// Krawczyk's test: if c − Y·F(c) + (1 − Y·F′(X))·(X − c) lies strictly inside the box X, then X holds exactly one zero of F, whatever Y is.
+    /// Krawczyk's test: if c − Y·F(c) + (1 − Y·F′(X))·(X − c) lies strictly inside the box X, then X holds exactly one
+    /// zero of F, whatever Y is.
     /// </summary>
     /// <returns>That image, which holds the zero, or null if the test fails.</returns>
     public Interval[]? Enclose(Interval[] centre, double radius)
@@ -42,7 +46,8 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
         Interval[] box = [.. centre.Select(c => c + new Interval(-radius, radius))];
         Interval[][] columns = [.. box.Select((_, k) => Slope(box, k))];
         var inverse = Matrix<double>.Build.Dense(box.Length, box.Length, (i, k) => columns[k][i].Middle).Inverse();
-        Interval Solved(int row, Interval[] values) => Scalar.Sum(values.Select((value, k) => Interval.FromDouble(inverse[row, k]) * value));
+        Interval Solved(int row, Interval[] values) =>
+            Scalar.Sum(values.Select((value, k) => Interval.FromDouble(inverse[row, k]) * value));
 
         var residual = Residual(centre);
         Interval[] image =
@@ -67,7 +72,9 @@ internal sealed class EnclosedBalance(int betaSign, int coverageSign)
         return [.. x.Zip(q.SelectMany((c, n) => n == 0 ? new[] { c.Re } : [c.Re, c.Im]), (given, implied) => given - implied)];
     }
 
-    /// <summary>A column of the Jacobian, over the whole box. The residual is quadratic, so a central difference is its exact derivative.</summary>
+    /// <summary>
+    /// A column of the Jacobian, over the whole box. The residual is quadratic, so a central difference is its exact derivative.
+    /// </summary>
     private Interval[] Slope(Interval[] box, int column)
     {
         Interval[] Moved(int step) => Residual([.. box.Select((value, k) => k == column ? value + step : value)]);

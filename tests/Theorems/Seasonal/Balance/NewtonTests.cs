@@ -12,12 +12,14 @@ public class NewtonTests
     [
         [
             new(0.026344976768638, 0), new(-0.000987887988987, 0.002525033830737), new(-0.000095711826453, -0.000062725905549),
-            new(0.000001630413474, -0.000001259933173), new(-0.000000047250294, 0.000000003199763), new(0.000000001212302, -0.000000002797336),
+            new(0.000001630413474, -0.000001259933173), new(-0.000000047250294, 0.000000003199763),
+            new(0.000000001212302, -0.000000002797336),
             new(0.000000000052547, 0.000000000044541),
         ],
         [
             new(0.126900126455176, 0), new(0.001020014306937, -0.002143527142984), new(0.000092465422176, 0.000064088468171),
-            new(-0.000001640815797, 0.000001213153019), new(0.000000047012827, -0.000000002361553), new(-0.000000001247851, 0.00000000276801),
+            new(-0.000001640815797, 0.000001213153019), new(0.000000047012827, -0.000000002361553),
+            new(-0.000000001247851, 0.00000000276801),
             new(-0.000000000051835, -0.00000000004506),
         ],
         [
@@ -27,7 +29,8 @@ public class NewtonTests
         ],
         [
             new(0.840418941817654, 0), new(-0.000020487213004, -0.000281785854256), new(-0.000000106301681, -0.000000355290427),
-            new(0.000000003339203, -0.000000000496291), new(-0.0000000000436, -0.000000000014912), new(0.000000000001305, -0.00000000000145),
+            new(0.000000003339203, -0.000000000496291), new(-0.0000000000436, -0.000000000014912),
+            new(0.000000000001305, -0.00000000000145),
             new(0.000000000000017, 0.000000000000026),
         ],
     ];
@@ -40,7 +43,8 @@ public class NewtonTests
         foreach (var found in new[] { cycle, MainCycle })
         {
             found.Outcome.ShouldBe(CycleOutcome.Endemic);
-            Known.Index().ShouldAllMeet(x => x.Item.Index().All(c => (found.Coefficients[c.Index].ToArray()[x.Index] - c.Item).Magnitude < 1e-12));
+            Known.Index().ShouldAllMeet(
+                x => x.Item.Index().All(c => (found.Coefficients[c.Index].ToArray()[x.Index] - c.Item).Magnitude < 1e-12));
         }
     }
 
@@ -54,7 +58,8 @@ public class NewtonTests
     }
 
     [Theory, InlineData("fig2", 5, 0.0063376906), InlineData("fig3", 1, 0.0040966252), Claim("seasonal.sec4_tail", Equations = "34-37")]
-    public void For_a_forcing_that_jumps_the_error_falls_like_a_power_and_the_estimate_covers_it(string name, int power, double integratedMeanI)
+    public void For_a_forcing_that_jumps_the_error_falls_like_a_power_and_the_estimate_covers_it(
+        string name, int power, double integratedMeanI)
     {
         SeasonalCycle[] cycles = [.. new[] { 16, 32, 64 }.Select(SeasonalCases.Case(name).Model.FindCycle)];
         Math.Log2((cycles[0].Means.S - cycles[1].Means.S) / (cycles[1].Means.S - cycles[2].Means.S)).ShouldBe(power, tolerance: 0.3);
@@ -66,7 +71,8 @@ public class NewtonTests
     [Fact, Claim("seasonal.sec4_tail", Equations = "34-37")]
     public void A_square_wave_in_beta_converges_like_the_third_power()
     {
-        double[] means = [.. new[] { 16, 32, 64 }.Select(order => (Main with { Beta = Forcing.Square(200, 600) }).FindCycle(order).Means.S)];
+        double[] means =
+            [.. new[] { 16, 32, 64 }.Select(order => (Main with { Beta = Forcing.Square(200, 600) }).FindCycle(order).Means.S)];
         Math.Log2((means[0] - means[1]) / (means[1] - means[2])).ShouldBe(3, tolerance: 0.3);
     }
 

@@ -8,17 +8,20 @@ namespace Epi.Reference.Tests.Theorems.Seasonal.Balance;
 /// <summary>Section 4: the balance of Fourier coefficients.</summary>
 public class Section4Tests
 {
-    private static readonly Formula Delta = Formula.Variable("δ"), V = Formula.Variable("V"), Q = Formula.Variable("Q"), Turn = Formula.Variable("inρ");
+    private static readonly Formula Delta = Formula.Variable("δ"), V = Formula.Variable("V"), Q = Formula.Variable("Q"),
+        Turn = Formula.Variable("inρ");
 
     [Fact, Claim("seasonal.eq31", Equations = "31"), Claim("seasonal.eq32", Equations = "32-33")]
     public void The_forcings_are_the_sums_of_their_series()
     {
-        (Main.Beta.Coefficient(0), Main.Beta.Coefficient(1), Main.Beta.Coefficient(-1), Main.Beta.Coefficient(2)).ShouldBe((400, 100, 100, 0));
+        (Main.Beta.Coefficient(0), Main.Beta.Coefficient(1), Main.Beta.Coefficient(-1), Main.Beta.Coefficient(2))
+            .ShouldBe((400, 100, 100, 0));
         Gen.Select(SeasonalDraws.Smooth, Draw.Closed.Rounded()).ForAll((model, time) =>
         {
             foreach (var forcing in new[] { model.Beta, model.Coverage })
             {
-                var sum = Enumerable.Range(-3, 7).Aggregate(Complex.Zero, (total, n) => total + forcing.Coefficient(n) * Complex.Exp(new(0, Math.Tau * n * time)));
+                var sum = Enumerable.Range(-3, 7)
+                    .Aggregate(Complex.Zero, (total, n) => total + forcing.Coefficient(n) * Complex.Exp(new(0, Math.Tau * n * time)));
                 (sum - forcing.At(time)).Magnitude.ShouldBeLessThan(1e-14 * forcing.Mean);
             }
         });
@@ -37,10 +40,13 @@ public class Section4Tests
             foreach (var share in new[] { 0, 0.137, 0.5, 0.81 })
             {
                 var time = share * model.Period;
-                var slope = Seir.From([.. cycle.Series.Select(x => FourierSeries.Of(x.Order, n => x[n] * new Complex(0, Math.Tau * n / model.Period)).At(share))]);
+                var slope = Seir.From(
+                    [.. cycle.Series.Select(
+                        x => FourierSeries.Of(x.Order, n => x[n] * new Complex(0, Math.Tau * n / model.Period)).At(share))]);
 
                 // The neglected part is 1e-14, and differentiating multiplies it by at most 2π·64/period.
-                slope.ShouldBeWithin(1e-11, of: SeasonalEquations.Derivative(model.Rates, cycle.At(time), cycle.At(time - model.Omega).I, model.Beta.At(share), model.Coverage.At(share)));
+                slope.ShouldBeWithin(1e-11, of: SeasonalEquations.Derivative(
+                    model.Rates, cycle.At(time), cycle.At(time - model.Omega).I, model.Beta.At(share), model.Coverage.At(share)));
             }
         });
 

@@ -2,7 +2,9 @@ using Epi.Reference.Seasonal;
 
 namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
 
-/// <summary>Section 7: R₀ alone does not settle the endemic point's stability. Quoted digits come from a separate implementation in Python.</summary>
+/// <summary>
+/// Section 7: R₀ alone does not settle the endemic point's stability. Quoted digits come from a separate implementation in Python.
+/// </summary>
 public class CriticalDelayTests
 {
     private static readonly SeasonalModel LongImmunity = SeasonalCases.Case("long-immunity").Model;
@@ -15,7 +17,8 @@ public class CriticalDelayTests
         var critical = SeasonalStability.CriticalDelay(LongImmunity with { Kappa = kappa, Beta = beta }).ShouldNotBeNull();
         critical.Delay.ShouldRoundTo(delay);
         critical.Frequency.ShouldRoundTo(frequency);
-        (LongImmunity with { Kappa = kappa, Beta = beta, Omega = critical.Delay }).EndemicPoint().DominantRoot.Imaginary.ShouldRoundTo(frequency);
+        (LongImmunity with { Kappa = kappa, Beta = beta, Omega = critical.Delay })
+            .EndemicPoint().DominantRoot.Imaginary.ShouldRoundTo(frequency);
     }
 
     [Fact, Claim("seasonal.concl_r0", Equations = "1-4")]
@@ -50,7 +53,8 @@ public class CriticalDelayTests
             {
                 Stability At(double omega) => (model with { Omega = omega }).EndemicPoint().Stability;
                 var critical = SeasonalStability.CriticalDelay(model)?.Delay;
-                Enumerable.Range(1, 4).Select(k => At(0.2499 * k * (critical ?? 100))).ShouldAllMeet(stability => stability == Stability.Stable);
+                Enumerable.Range(1, 4).Select(k => At(0.2499 * k * (critical ?? 100)))
+                    .ShouldAllMeet(stability => stability == Stability.Stable);
                 (lost, kept) = critical is null ? (lost, kept + 1) : (lost + 1, kept);
                 if (critical is { } delay)
                 {

@@ -65,7 +65,8 @@ public class EquilibriaTests
     public void The_endemic_point_is_feasible_from_the_threshold_on()
     {
         AnyModel.Forms.R0.ShouldBe(AnyModel.Forms.DiseaseFree.S / AnyModel.Forms.Endemic.S);
-        AboveThreshold.SelectMany(model => model.Forms.Endemic.ToArray()).ShouldAllMeet(value => value.IsPlainlyPositive || Formula.IsZero(value));
+        AboveThreshold.SelectMany(model => model.Forms.Endemic.ToArray())
+            .ShouldAllMeet(value => value.IsPlainlyPositive || Formula.IsZero(value));
         WithR0(1).ShouldAllMeet(model => model.Forms.Endemic == model.Forms.DiseaseFree);
         foreach (var endemic in BelowThreshold.Select(model => model.Forms.Endemic))
         {

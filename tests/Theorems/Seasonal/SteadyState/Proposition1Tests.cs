@@ -38,7 +38,8 @@ public class Proposition1Tests
 
     [Fact, Claim("seasonal.prop1", Equations = "1-4"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void Below_the_threshold_runs_return_at_any_delay() =>
-        SeasonalDraws.Steady(Gen.Double[0.05, 0.9], AnyDelay).ForAll(model => model.ShouldReturnTo(model.ClosedForms().DiseaseFree), draws: 20);
+        SeasonalDraws.Steady(Gen.Double[0.05, 0.9], AnyDelay)
+            .ForAll(model => model.ShouldReturnTo(model.ClosedForms().DiseaseFree), draws: 20);
 
     [Fact, Claim("seasonal.eq22", Equations = "1-4, 22"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void Above_the_threshold_runs_leave_at_any_delay() =>

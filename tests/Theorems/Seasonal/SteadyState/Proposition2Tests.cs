@@ -7,7 +7,8 @@ namespace Epi.Reference.Tests.Theorems.Seasonal.SteadyState;
 public class Proposition2Tests
 {
     private static readonly Seir<Formula> Endemic = AnyModel.Forms.Endemic;
-    private static readonly Formula Lambda = Beta * Endemic.S - Gamma * Survival, Phi = Beta * Endemic.S * AnyModel.Forms.R0 - Gamma * Survival;
+    private static readonly Formula Lambda = Beta * Endemic.S - Gamma * Survival,
+        Phi = Beta * Endemic.S * AnyModel.Forms.R0 - Gamma * Survival;
 
     [Fact, Claim("seasonal.eq28", Proved, Equations = "28")]
     public void The_printed_matrix_is_the_Jacobian() =>
@@ -32,7 +33,8 @@ public class Proposition2Tests
     {
         // The coverage enters the cubic only through R₀, so its edges add nothing.
         static IEnumerable<Polynomial<Formula>> Cubics(IEnumerable<Steady> models) => models.Where(model => model.Coverage == Vc)
-            .Select(model => SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(model.Jacobians(model.Forms.Endemic).Merged(lag: 1), 0, 1, 2)));
+            .Select(model =>
+                SmallMatrix.CharacteristicPolynomial(SmallMatrix.Block(model.Jacobians(model.Forms.Endemic).Merged(lag: 1), 0, 1, 2)));
         foreach (var (above, below) in Cubics(AboveThreshold).Zip(Cubics(BelowThreshold)))
         {
             above[2].ShouldBeAlwaysPositive();
@@ -44,7 +46,8 @@ public class Proposition2Tests
 
     [Fact, Claim("seasonal.prop2", Equations = "1-4, 23-26"), Claim("seasonal.concl_r0", Equations = "1-4")]
     public void With_a_short_delay_runs_return() =>
-        SeasonalDraws.Steady(Gen.Double[1.1, 30], Gen.Double[0.001, 0.1].Or(0)).ForAll(model => model.ShouldReturnTo(model.ClosedForms().Endemic), draws: 20);
+        SeasonalDraws.Steady(Gen.Double[1.1, 30], Gen.Double[0.001, 0.1].Or(0))
+            .ForAll(model => model.ShouldReturnTo(model.ClosedForms().Endemic), draws: 20);
 
     [Fact, Claim("seasonal.prop2", Equations = "23-26")]
     public void Just_above_the_threshold_where_runs_are_too_slow_the_roots_are_stable() =>

@@ -3,7 +3,9 @@ using static Epi.Reference.Tests.Theorems.TwoDose.Appendix.RecursionDraws;
 
 namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 
-/// <summary>Equation A35: the numerator of f, expanded. Points of the circle are rational functions of a tangent, so these hold for all angles.</summary>
+/// <summary>
+/// Equation A35: the numerator of f, expanded. Points of the circle are rational functions of a tangent, so these hold for all angles.
+/// </summary>
 public class EquationA35Tests
 {
     private static readonly Formula Rho1 = Formula.Variable("ρ1"), Rho2 = Formula.Variable("ρ2");
@@ -18,7 +20,8 @@ public class EquationA35Tests
         var both = Add(first, second);
         var n = Numerator(Rho1, Rho2, Half1, Half2);
         n.ShouldBe(Scalar.Power(Rho2 * (second.Cos - 1) + Rho1 * (both.Cos - 1), 2) + Scalar.Power(Rho2 * second.Sin + Rho1 * both.Sin, 2));
-        n.ShouldBe(2 * (Rho2 * Rho2 * (1 - second.Cos) + Rho1 * Rho1 * (1 - both.Cos)) + 2 * Rho1 * Rho2 * (1 + first.Cos - second.Cos - both.Cos));
+        n.ShouldBe(2 * (Rho2 * Rho2 * (1 - second.Cos) + Rho1 * Rho1 * (1 - both.Cos))
+            + 2 * Rho1 * Rho2 * (1 + first.Cos - second.Cos - both.Cos));
     }
 
     [Fact, Claim("twodose.eqA35.first", Proved, Equations = "A35")]

@@ -8,7 +8,9 @@ namespace Epi.Reference.Tests.Theorems.TwoDose.Appendix;
 /// <summary>The exact limits that stand beside the appendix's sufficient bounds.</summary>
 public class GainLimitTests
 {
-    /// <summary>d1, d2, a; then K*, A1(i) and the non-negativity limit, from an independent computation with ρ1 = 0.66 and ρ2 = 0.3.</summary>
+    /// <summary>
+    /// d1, d2, a; then K*, A1(i) and the non-negativity limit, from an independent computation with ρ1 = 0.66 and ρ2 = 0.3.
+    /// </summary>
     [Theory, Claim("twodose.thmA1.i", Exact, Equations = "20-21, A3")]
     [InlineData(14, 7, 1, "0.1117753633", "0.1053650176", "0.02112638585")]
     [InlineData(14, 7, 0.99, "0.1218222163", "0.1147237725", "0.01734390370")]
@@ -29,16 +31,24 @@ public class GainLimitTests
 
     [Fact, Claim("twodose.thmA1.i", Exact, Equations = "A3")]
     public void Exactly_the_gains_of_the_stable_range_are_stable_up_to_its_end() =>
-        Gen.Select(Gen.OneOf(InsideCircle.Or(1), Draw.Open.Select(x => 1 + x / 2)), Draw.Closed, Draw.UpToOne, Gen.Int[0, 9], Gen.Int[0, 6], Gen.Bool).ForAll(draws: 200, property: draw =>
+        Gen.Select(
+            Gen.OneOf(InsideCircle.Or(1), Draw.Open.Select(x => 1 + x / 2)),
+            Draw.Closed,
+            Draw.UpToOne,
+            Gen.Int[0, 9],
+            Gen.Int[0, 6],
+            Gen.Bool).ForAll(draws: 200, property: draw =>
         {
             var (a, x, y, d1, d2, swap) = draw;
             var doses = new Doses<Rational>(swap ? y : x, swap ? x : y, d1, d2);
             var bounds = Bounds(a, doses);
-            var (from, to) = (bounds.LeastStableGain ?? double.PositiveInfinity, bounds.StabilityLimit ?? ((1 + a) / doses.Efficacy).ToDouble());
+            var from = bounds.LeastStableGain ?? double.PositiveInfinity;
+            var to = bounds.StabilityLimit ?? ((1 + a) / doses.Efficacy).ToDouble();
             bounds.IsLimitConfirmed().ShouldBe(bounds.StabilityLimit is not null);
 
             // Steps of 1/10.3 keep the samples off the range's start, which is often a round number.
-            Enumerable.Range(1, 10).Select(k => k * to / 10.3).ShouldAllMeet(gain => new DelayedRecursion<Rational>(a, Rational.Simplest(gain), doses).IsStable() == gain > from);
+            Enumerable.Range(1, 10).Select(k => k * to / 10.3)
+                .ShouldAllMeet(gain => new DelayedRecursion<Rational>(a, Rational.Simplest(gain), doses).IsStable() == gain > from);
         });
 
     [Theory, Claim("twodose.thmA1.i", Equations = "20-21")]
@@ -47,7 +57,8 @@ public class GainLimitTests
     {
         var doses = new Doses<double>(0.66, 0.3, d1, d2);
         var bounds = new GainBounds(a, doses);
-        double Radius(double gain) => PolynomialRoots.Find(new DelayedRecursion<double>(a, gain, doses).CharacteristicPolynomial)[0].Value.Magnitude;
+        double Radius(double gain) =>
+            PolynomialRoots.Find(new DelayedRecursion<double>(a, gain, doses).CharacteristicPolynomial)[0].Value.Magnitude;
         Radius(bounds.StabilityLimit!.Value * (1 - 1e-7)).ShouldBeLessThan(1);
         Radius(bounds.StabilityLimit.Value * (1 + 1e-7)).ShouldBeGreaterThan(1);
 
@@ -55,7 +66,8 @@ public class GainLimitTests
         static Complex Turn(double angle) => Complex.FromPolarCoordinates(1, angle);
         var circle = Enumerable.Range(0, 200_001).Select(k => Math.PI * k / 200_000)
             .Select(angle => (Z: Turn(angle), Doses: 0.3 * Turn(-d2 * angle) + 0.66 * Turn(-(d1 + d2) * angle))).ToArray();
-        foreach (var (gain, shift) in new[] { (Gain: bounds.TheoremA1i, 0.96), (bounds.TheoremA1ii, 0) }.Where(bound => bound.Gain is not null))
+        foreach (var (gain, shift) in new[] { (Gain: bounds.TheoremA1i, 0.96), (bounds.TheoremA1ii, 0) }
+            .Where(bound => bound.Gain is not null))
         {
             var ratio = circle.Max(at => gain!.Value * (at.Doses - shift).Magnitude / ((at.Z - a + shift * gain.Value).Magnitude + 1e-300));
             (gain!.Value == (1 + a) / 0.96 ? 1 : ratio).ShouldBeInRange(1 - 1e-4, 1 + 1e-10);
@@ -70,7 +82,8 @@ public class GainLimitTests
             var (a, rho1, rho2, d1, d2) = draw;
             var doses = new Doses<double>(rho1, rho2, d1, d2);
             bool TurnsNegative(double factor) =>
-                new TwoDoseModel<double>(0, 0, 1, 1) { Recruitment = a, Gain = factor * new GainBounds(a, doses).NonNegativeLimit!.Value, Doses = doses }
+                new TwoDoseModel<double>(0, 0, 1, 1)
+                { Recruitment = a, Gain = factor * new GainBounds(a, doses).NonNegativeLimit!.Value, Doses = doses }
                     .Run(new(1e300, 0, 0, 0)).Take(2000).TakeWhile(step => Math.Abs(step.State.S) > 1e-290).Any(step => step.State.S < 0);
             TurnsNegative(0.999).ShouldBeFalse();
             TurnsNegative(1.05).ShouldBeTrue();

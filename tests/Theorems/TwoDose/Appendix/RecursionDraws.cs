@@ -10,7 +10,8 @@ internal static class RecursionDraws
 
     /// <summary>Positive efficacies and delays.</summary>
     public static Gen<Doses<Rational>> AnyDoses { get; } =
-        Gen.Select(Draw.UpToOne, Draw.UpToOne, Gen.Int[1, 9], Gen.Int[1, 6], (rho1, rho2, d1, d2) => new Doses<Rational>(rho1, rho2, d1, d2));
+        Gen.Select(
+            Draw.UpToOne, Draw.UpToOne, Gen.Int[1, 9], Gen.Int[1, 6], (rho1, rho2, d1, d2) => new Doses<Rational>(rho1, rho2, d1, d2));
 
     /// <summary>In (−1, 1).</summary>
     public static Gen<Rational> InsideCircle { get; } = Gen.Select(Draw.BelowOne, Draw.OneOf(1, 1, -1), (size, sign) => size * sign);
@@ -22,11 +23,13 @@ internal static class RecursionDraws
     public static Gen<DelayedRecursion<Rational>> UnderPartI { get; } = InRangeOfPartI(NearlyAll);
 
     /// <summary>Recursions that Theorem A1(ii) admits, with gains of both signs.</summary>
-    public static Gen<DelayedRecursion<Rational>> UnderPartII { get; } = Gen.Select(InsideCircle, AnyDoses, NearlyAll, Draw.OneOf(1, -1), (a, doses, share, sign) =>
+    public static Gen<DelayedRecursion<Rational>> UnderPartII { get; } = Gen.Select(InsideCircle, AnyDoses, NearlyAll, Draw.OneOf(
+        1, -1), (a, doses, share, sign) =>
         new DelayedRecursion<Rational>(a, sign * share * Rational.Simplest(Bounds(a, doses).TheoremA1ii!.Value), doses));
 
     /// <summary>Recursions whose gain is these shares of the way up the range of Theorem A1(i).</summary>
-    public static Gen<DelayedRecursion<Rational>> InRangeOfPartI(Gen<Rational> shares) => Gen.Select(InsideCircle.Or(1), AnyDoses, shares, (a, doses, share) =>
+    public static Gen<DelayedRecursion<Rational>> InRangeOfPartI(
+        Gen<Rational> shares) => Gen.Select(InsideCircle.Or(1), AnyDoses, shares, (a, doses, share) =>
     {
         var kBar = Rational.Simplest(Bounds(a, doses).TheoremA1i!.Value);
         var lowest = Rational.Max((a - 1) / doses.Efficacy, -kBar);

@@ -18,11 +18,14 @@ internal static class RecursionShorthand
 
     public static Doses<double> ToDouble(this Doses<Rational> doses) => doses.Map(value => value.ToDouble());
 
-    public static DelayedRecursion<double> ToDouble(this DelayedRecursion<Rational> x) => new(x.A.ToDouble(), x.Gain.ToDouble(), x.Doses.ToDouble());
+    public static DelayedRecursion<double> ToDouble(this DelayedRecursion<Rational> x) =>
+        new(x.A.ToDouble(), x.Gain.ToDouble(), x.Doses.ToDouble());
 
     public static bool IsStable(this DelayedRecursion<Rational> x) => x.HasAllRootsWithin(1);
 
-    public static bool HasAllRootsWithin(this DelayedRecursion<Rational> x, Rational radius) => x.CharacteristicPolynomial.HasAllRootsWithin(radius);
+    public static bool HasAllRootsWithin(this DelayedRecursion<Rational> x, Rational radius) =>
+        x.CharacteristicPolynomial.HasAllRootsWithin(radius);
 
-    public static double Radius(this DelayedRecursion<Rational> x) => PolynomialRoots.Find(x.ToDouble().CharacteristicPolynomial)[0].Value.Magnitude;
+    public static double Radius(this DelayedRecursion<Rational> x) =>
+        PolynomialRoots.Find(x.ToDouble().CharacteristicPolynomial)[0].Value.Magnitude;
 }

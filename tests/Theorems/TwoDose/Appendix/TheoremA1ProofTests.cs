@@ -22,7 +22,8 @@ public class TheoremA1ProofTests
     public void A_geometric_sequence_solves_the_recursion_just_when_its_ratio_is_a_root_of_p(int d1, int d2)
     {
         var z = Formula.Variable("z");
-        var x = new DelayedRecursion<Formula>(Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), d1, d2));
+        var x = new DelayedRecursion<Formula>(
+            Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), d1, d2));
         var p = x.CharacteristicPolynomial.At(z);
         (Scalar.Power(z, d1 + d2 + 1) - x.Step(Scalar.Power(z, d1 + d2), Scalar.Power(z, d1), 1, 0)).ShouldBe(p);
     }
@@ -30,7 +31,8 @@ public class TheoremA1ProofTests
     [Fact, Claim("twodose.eqA3", Exact, Equations = "A12-A15")]
     public void The_companion_matrix_has_that_polynomial_and_a_forced_run_is_a_sum_of_free_ones()
     {
-        var x = new DelayedRecursion<Formula>(Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), 3, 2));
+        var x = new DelayedRecursion<Formula>(
+            Formula.Variable("a"), Formula.Variable("K"), new(Formula.Variable("ρ1"), Formula.Variable("ρ2"), 3, 2));
         Formula[] top = [x.A, 0, -x.Gain * x.Doses.Rho2, 0, 0, -x.Gain * x.Doses.Rho1];
         SmallMatrix.CharacteristicPolynomial(SmallMatrix.Build(6, 6, (i, j) => i == 0 ? top[j] : j == i - 1 ? 1 : 0)).Coefficients
             .ShouldBe(x.CharacteristicPolynomial.Coefficients);

@@ -72,7 +72,8 @@ public class TheoremA1Tests
 
     [Fact, Claim("twodose.corA1", Equations = "A19-A22")]
     public void Coefficients_that_tend_to_a_stable_recursion_give_a_run_that_vanishes() =>
-        Gen.Select(Admitted, InsideCircle, InsideCircle).ForAllWhere((x, _, _) => x.Radius() < 0.98, atLeast: 50, property: (x, offA, offGain) =>
+        Gen.Select(
+            Admitted, InsideCircle, InsideCircle).ForAllWhere((x, _, _) => x.Radius() < 0.98, atLeast: 50, property: (x, offA, offGain) =>
         {
             var (limit, da, dk) = (x.ToDouble(), offA.ToDouble(), offGain.ToDouble());
             var run = limit.Run(1, varying: k => limit with { A = limit.A + da / (k + 1), Gain = limit.Gain + dk / (k + 1) });

@@ -24,7 +24,8 @@ public class TheoremA2Tests
         {
             // With losses of 1/(k + 2), the product (k + 1)·x_k gains (k + 2)·ν_k a step, which has a finite sum for ν_k = c·q^k.
             var ceiling = start + c * (2 - q) / ((1 - q) * (1 - q));
-            Linear(start, k => 1 - 1.Over(k + 2), k => c * Scalar.Power(q, k)).Take(40).Index().ShouldAllMeet(x => x.Item >= 0 && x.Item <= ceiling / (x.Index + 1));
+            Linear(start, k => 1 - 1.Over(k + 2), k => c * Scalar.Power(q, k)).Take(40).Index()
+                .ShouldAllMeet(x => x.Item >= 0 && x.Item <= ceiling / (x.Index + 1));
         });
 
     [Fact, Claim("twodose.thmA2.i", Proved, Equations = "A24-A28"), Claim("twodose.eqA31", Exact, Equations = "A28, A30")]

@@ -14,7 +14,9 @@ public class TheoremA3Tests
     [Claim("twodose.eqA40", Exact, Equations = "A38-A41")]
     public void Below_the_bound_of_part_i_every_root_is_inside_the_disc() =>
         Gen.OneOf(Discs, Discs.Select(d => d with { Sigma = 1 + d.Sigma }))
-            .ForAll(d => new DelayedRecursion<Rational>(d.A, d.Share * DiscBounds.PartI(d.A, d.Doses, d.Sigma), d.Doses).HasAllRootsWithin(d.Sigma).ShouldBeTrue());
+            .ForAll(
+                d => new DelayedRecursion<Rational>(d.A, d.Share * DiscBounds.PartI(d.A, d.Doses, d.Sigma), d.Doses)
+                    .HasAllRootsWithin(d.Sigma).ShouldBeTrue());
 
     [Fact, Claim("twodose.thmA3.i.annulus", Exact, Equations = "A37")]
     public void A_root_can_be_smaller_than_a()
@@ -42,7 +44,8 @@ public class TheoremA3Tests
             {
                 var (a, sigma, doses, share) = disc;
                 var c1 = Scalar.Power(a, doses.D1) + low * (Scalar.Power(sigma, doses.Lag) - Scalar.Power(a, doses.D1));
-                var bound = DiscBounds.PartIIRepaired(a.ToDouble(), doses.ToDouble(), c1.ToDouble(), (Scalar.Power(sigma, doses.D1) + high).ToDouble());
+                var bound = DiscBounds.PartIIRepaired(
+                    a.ToDouble(), doses.ToDouble(), c1.ToDouble(), (Scalar.Power(sigma, doses.D1) + high).ToDouble());
                 new DelayedRecursion<Rational>(a, share * Rational.Simplest(bound), doses).HasAllRootsWithin(sigma).ShouldBeTrue();
             },
             atLeast: 40);
