@@ -4,6 +4,7 @@ using Epi.Reference.Models;
 namespace Epi.Reference.Benchmarks;
 
 /// <summary>From a scenario's text to its whole analysis.</summary>
+[WarmupCount(1), IterationCount(3)]
 public class FlowAnalysisBenchmark
 {
     private string _json = "";

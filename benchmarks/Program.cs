@@ -27,5 +27,6 @@ if (args is ["answer", var name, var extent] && int.TryParse(extent, CultureInfo
 }
 
 // In process, because a separate build for each benchmark takes longer than the benchmarks do.
-var job = Job.ShortRun.WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
+// The runtime optimizes a method only after it has run for a while, and the peers' times leave compilation out too.
+var job = Job.ShortRun.WithWarmupCount(10).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
 BenchmarkSwitcher.FromAssembly(typeof(AgeStructuredModel).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));

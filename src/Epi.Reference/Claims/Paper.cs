@@ -22,6 +22,7 @@ internal abstract class Paper
     /// <summary>What we found, in a sentence or two.</summary>
     public abstract string Summary { get; }
 
+    /// <summary>Build these on first use: every command starts the papers, and most need no claim.</summary>
     public abstract IReadOnlyList<Claim> Claims { get; }
 
     /// <summary>The paper's figures, each under its claim's id, and then our own.</summary>

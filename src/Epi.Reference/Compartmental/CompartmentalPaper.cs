@@ -20,7 +20,7 @@ internal sealed class CompartmentalPaper : Paper
         "The linear theory holds: R₀ is the threshold of the disease-free point, whatever the delays. The global conclusions do not follow "
         + "from it: infection can persist below the threshold, and the endemic point can be unstable above it.";
 
-    public override IReadOnlyList<Claim> Claims { get; } =
+    public override IReadOnlyList<Claim> Claims => field ??=
     [
         .. LinearClaims.All, .. NonlinearClaims.All, .. SeiadrClaims.All,
         .. DelayFormClaims.All, .. DelayClaims.All, .. DelayBoundClaims.All, .. DelayExampleClaims.All,
@@ -28,7 +28,7 @@ internal sealed class CompartmentalPaper : Paper
         .. UniquenessClaims.All,
     ];
 
-    public override IReadOnlyList<FigureRecipe> Figures { get; } =
+    public override IReadOnlyList<FigureRecipe> Figures => field ??=
         [.. CompartmentalFigures.All, .. WitnessFigures.All, .. FormulaFigures.All];
 
     public override IReadOnlyList<TableRecipe> Tables => [];

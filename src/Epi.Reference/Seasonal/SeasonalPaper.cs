@@ -19,7 +19,7 @@ internal sealed class SeasonalPaper : Paper
         "The equilibria, the three propositions and the Fourier method hold, and Table 1 reproduces both ways. "
         + "The lower bound on R fails for the paper's own parameters, and a long delay can make the endemic point unstable.";
 
-    public override IReadOnlyList<Claim> Claims { get; } =
+    public override IReadOnlyList<Claim> Claims => field ??=
         [
             .. PositivityClaims.All,
             .. SteadyStateClaims.All,

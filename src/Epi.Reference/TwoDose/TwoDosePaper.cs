@@ -21,7 +21,7 @@ internal sealed class TwoDosePaper : Paper
         "The figures' trends reproduce, and the main Rouché bound is within 6% of the exact limit on the gain. Without vaccination S does "
         + "not vanish, though Theorems 2-4 say so; delayed doses can overdraw S; and one printed bound admits unstable gains.";
 
-    public override IReadOnlyList<Claim> Claims { get; } =
+    public override IReadOnlyList<Claim> Claims => field ??=
         [.. NonNegativityClaims.All, .. ConvergenceClaims.All, .. SimulationClaims.All, .. RecursionClaims.All, .. DiscClaims.All];
 
     public override IReadOnlyList<FigureRecipe> Figures => TwoDoseFigures.All;

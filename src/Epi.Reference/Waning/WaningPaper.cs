@@ -21,7 +21,7 @@ internal sealed class WaningPaper : Paper
         "The equilibria and the threshold β_c are right, and the examples reproduce but for one case's printed numbers. "
         + "The stability theorems overlook oscillations that the delay can sustain.";
 
-    public override IReadOnlyList<Claim> Claims { get; } =
+    public override IReadOnlyList<Claim> Claims => field ??=
     [
         .. ModelClaims.All, .. EquilibriumClaims.All, .. DiseaseFreeClaims.All, .. EndemicClaims.All, .. ExampleClaims.All,
         .. ItalyClaims.All, .. FigureClaims.All,
