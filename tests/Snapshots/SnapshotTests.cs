@@ -60,9 +60,41 @@ public class SnapshotTests
     }
 
     [Fact]
+    public void A_mismatch_gives_its_first_line_and_the_next_step()
+    {
+        var lines = Mismatch("table", ["head", "0.1269"], ["head", "0.1369"]).ReplaceLineEndings("\n").Split('\n');
+        lines[0].ShouldEndWith("table.verified.txt first differs at line 2.");
+        lines[1..3].ShouldBe(["  stored:   0.1269", "  computed: 0.1369"]);
+        lines[^1].ShouldBe(Regeneration.Advice);
+    }
+
+    [Fact]
     public Task The_repository_follows_the_conventions_of_Verify() => VerifyChecks.Run();
 
-    private static Task Match(string id, string text) => Verify(text).UseDirectory(Folder).UseFileName(id);
+    /// <summary>Verify's own message prints both files whole, and no next step.</summary>
+    private static async Task Match(string id, string text)
+    {
+        try
+        {
+            await Verify(text).UseDirectory(Folder).UseFileName(id);
+        }
+        catch (Exception error) when (error.GetType().Name == "VerifyException")
+        {
+            Assert.Fail(Mismatch(id, File.Exists(PathOf(id)) ? File.ReadAllLines(PathOf(id)) : [], text.Split('\n')));
+        }
+    }
+
+    private static string Mismatch(string id, string[] stored, string[] computed)
+    {
+        var same = stored.AsSpan().CommonPrefixLength(computed);
+        return $"""
+            tests/Snapshots/Verified/{id}.verified.txt first differs at line {same + 1}.
+              stored:   {stored.ElementAtOrDefault(same)}
+              computed: {computed.ElementAtOrDefault(same)}
+            All that was computed is in {id}.received.txt. The figures are made from the scenarios in examples/, so look there for edits.
+            {Regeneration.Advice}
+            """;
+    }
 
     private static string SnapshotOf(string proof) => $"smt.{proof}";
 
@@ -72,10 +104,7 @@ public class SnapshotTests
         Directory.GetFiles(Repository.PathOf("tests/Snapshots"), "*.verified.*", SearchOption.AllDirectories);
 
     private static List<string> Orphans(IEnumerable<string> files) =>
-        [
-            .. files.Except(Figures.Select(recipe => recipe.Id).Concat(Tables.Select(recipe => recipe.Id))
-            .Concat(Proofs.Select(proof => SnapshotOf(proof.Name))).Select(PathOf)),
-        ];
+        [.. files.Except(FigureIds.Concat<string>(TableIds).Concat(Proofs.Select(proof => SnapshotOf(proof.Name))).Select(PathOf))];
 
     /// <summary>The figure as another system might compute it: off by thousands of rounding units, also around zero.</summary>
     private static Figure Shifted(Figure figure, int direction)

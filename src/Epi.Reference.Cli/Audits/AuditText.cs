@@ -109,7 +109,7 @@ internal static class AuditText
         if (result is { Conforms: true, Tolerance: { Absolute: { } absolute, Relative: { } relative } })
         {
             yield return $"All {result.RowsCompared.Show()} rows are within {absolute.Show(3)} + {relative.Show(3)}·|expected|, "
-                + $"beyond their rounding. The largest difference is {result.WorstRatio.Show(2)} times what is allowed.";
+                + $"plus their rounding. The largest difference is {result.WorstRatio.Show(2)} times what is allowed.";
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class AnalyzeCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
-        var scenario = _scenario.Load(parsed);
+        var scenario = _scenario.Load(parsed, terminal);
         Analysis analysis;
         using (new Progress(terminal, "Analysing"))
         {

@@ -109,7 +109,7 @@ internal sealed class AuditCommand : ToolCommand
             };
         }
 
-        var (scenario, name) = (_scenario.Load(parsed), Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(_scenario)));
+        var (scenario, name) = (_scenario.Load(parsed, terminal), Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(_scenario)));
         var finding = parsed.GetValue(_csv) is { } path
             ? Finding.OfFile(name, scenario, path, table, tolerance)
             : Finding.Of(CaseResult.Of(new(name, scenario, "Your scenario."), Program().Answer(scenario), tolerance, diagnose: true));

@@ -15,7 +15,7 @@ internal sealed class ScenariosCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
-        var paths = ShippedFiles.ScenarioPaths.ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+        var paths = ShippedFiles.ScenarioPaths.ToDictionary(ShippedFiles.NameOf, StringComparer.OrdinalIgnoreCase);
         if (parsed.GetValue(_name) is not { } name)
         {
             foreach (var known in paths.Keys.Order(StringComparer.Ordinal))
@@ -26,15 +26,12 @@ internal sealed class ScenariosCommand : ToolCommand
             return ExitStatus.Done;
         }
 
-        terminal.Out.Write(paths.TryGetValue(NameOf(name), out var path)
+        // Claims and docs give a scenario by its path in a checkout, so that works as a name too.
+        terminal.Out.Write(paths.TryGetValue(ShippedFiles.NameOf(name), out var path)
             ? ShippedFiles.Text(path)
             : throw new InputException(
                 $"\"{Suggestion.Shorten(name)}\" is not one of the papers' scenarios. "
                 + $"{$"{Suggestion.For(name, paths.Keys)} `epiref scenarios` lists them.".TrimStart()}"));
         return ExitStatus.Done;
     }
-
-    // Claims and docs give a scenario by its path in a checkout, so that works as a name too.
-    private static string NameOf(string path) =>
-        string.Join('/', path.Replace(".json", "", StringComparison.Ordinal).Split('/', '\\').TakeLast(2));
 }

@@ -23,7 +23,7 @@ internal sealed class SimulateCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
-        var scenario = _scenario.Load(parsed);
+        var scenario = _scenario.Load(parsed, terminal);
         _out.Write(
             parsed, parsed.GetRequiredValue(_scenario), terminal, writer => WriteTrajectory(scenario, writer, terminal), canFail: true);
         return ExitStatus.Done;

@@ -48,7 +48,7 @@ internal sealed class SweepCommand : ToolCommand
     {
         var measures = (parsed.GetValue(_measure) is [_, ..] named ? named : ["peakI"])
             .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Measure);
-        var sweep = new Sweep(_scenario.Load(parsed), parsed.GetRequiredValue(_vary).Select(Axis), measures);
+        var sweep = new Sweep(_scenario.Load(parsed, terminal), parsed.GetRequiredValue(_vary).Select(Axis), measures);
         var (picture, scenario) = (parsed.GetValue(_plot), parsed.GetRequiredValue(_scenario));
         if (picture is null)
         {

@@ -1,13 +1,31 @@
 using System.CommandLine;
+using Epi.Reference.Cli.Output;
 using Epi.Reference.Models;
+using Epi.Reference.Scenarios;
 
 namespace Epi.Reference.Cli.Options;
 
-/// <summary>The scenario file that a command works on.</summary>
+/// <summary>The scenario that a command works on: a file, or else one that is built in.</summary>
 internal sealed class ScenarioArgument : Argument<string>
 {
     public ScenarioArgument()
-        : base("SCENARIO") => Description = "A scenario file in JSON.";
+        : base("SCENARIO") => Description = "A scenario file in JSON, or a name that `epiref scenarios` lists.";
 
-    public Scenario Load(ParseResult parsed) => ScenarioFile.Load(parsed.GetRequiredValue(this));
+    public Scenario Load(ParseResult parsed, Terminal terminal)
+    {
+        var typed = parsed.GetRequiredValue(this);
+        var builtIn = ShippedFiles.ScenarioPaths.FirstOrDefault(path => typed == path || typed == ShippedFiles.NameOf(path));
+        if (builtIn is null || Path.Exists(typed))
+        {
+            return ScenarioFile.Load(typed);
+        }
+
+        // The claims give paths in a checkout. Someone who meant an edited copy must learn that it was not found.
+        if (typed == builtIn)
+        {
+            terminal.Warn($"{typed} is not in this folder, so the tool's own copy is used.");
+        }
+
+        return ScenarioFile.Parse(ShippedFiles.Text(builtIn));
+    }
 }

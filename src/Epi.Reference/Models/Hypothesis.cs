@@ -38,7 +38,7 @@ public sealed class Hypothesis
         {
             if (!IsAtMost(left, right))
             {
-                return new(statement, false, $"{left.Show()} against {right.Show()}", step);
+                return new(statement, false, Sides(left, right), step);
             }
 
             step++;
@@ -47,6 +47,8 @@ public sealed class Hypothesis
         return new(statement, true, $"checked on {step.Show()} steps");
     }
 
+    internal static string Sides(double left, double right) => $"left side {left.Show()}, right side {right.Show()}";
+
     private static Hypothesis Compared(string statement, bool holds, double left, double right) =>
-        new(statement, holds, $"{left.Show()} against {right.Show()}");
+        new(statement, holds, Sides(left, right));
 }

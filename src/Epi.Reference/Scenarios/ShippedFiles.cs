@@ -12,6 +12,10 @@ internal static class ShippedFiles
 
     public static IEnumerable<string> ScenarioPaths => Paths.Where(path => path != "data/italy/manifest.json");
 
+    /// <summary>A scenario's short name, such as "waning/case1.6".</summary>
+    public static string NameOf(string path) =>
+        string.Join('/', path.Replace(".json", "", StringComparison.Ordinal).Split('/', '\\').TakeLast(2));
+
     public static string Text(string path)
     {
         using var reader = new StreamReader(typeof(ShippedFiles).Assembly.GetManifestResourceStream(Resources[path])!);

@@ -29,7 +29,7 @@ internal static class TwoDoseHypotheses
             Hypothesis.AtEveryStep("β·I + βᵉ·E ≤ a", steps.Select(step => (Force(model, step), model.Recruitment[step.Index]))),
             covered,
         ];
-        var unexceptional = new Hypothesis("K·(ρ1 + ρ2) ≠ a", gain * efficacy != a, $"{(gain * efficacy).Show()} against {a.Show()}");
+        var unexceptional = new Hypothesis("K·(ρ1 + ρ2) ≠ a", gain * efficacy != a, Hypothesis.Sides(gain * efficacy, a));
         var strictly = steps.Where(step => !(Growth(model, step) < step.Vaccinated)).Select(step => (int?)step.Index).FirstOrDefault();
         var vaccinating = new Hypothesis("0 < K < 1", gain is > 0 and < 1, $"K = {gain.Show()}");
         var belowKBar = Below("K < K̄ of Theorem A1(i)", gain, bounds?.TheoremA1i);

@@ -31,7 +31,7 @@ internal static class UniquenessClaims
             "Let the Jacobian's entries be additive functions, and V the same at all equilibria. An endemic point is the only one "
             + "(in part (i), the only non-negative one) exactly when each step Δx that passes a test of ranks has h(x_0 + "
             + "Δx) ≠ h(x_0) + h(Δx).",
-            Proved, "CompartmentalScenario.Analyze",
+            Exact, "CompartmentalScenario.Analyze",
             reading: "We take \"additive\" to mean J(a + b) = J(a) + J(b), as the proof does. That excludes SEIADR, whose own "
                 + "equations of rest allow one endemic point at most. The quantifiers of the rank test are unclear in our copy.")
             with

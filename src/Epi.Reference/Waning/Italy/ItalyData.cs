@@ -12,7 +12,7 @@ internal sealed record ItalyData(CaseSeries? Series, string Status)
     public const string Variable = "EPIREF_ITALY";
 
     public static string HowToAdd =>
-        $"To add the official series, download {ItalyManifest.FileName} as data/italy/README.md shows, "
+        $"To add the official series, download {ItalyManifest.FileName} as the repository's data/italy/README.md shows, "
         + $"or name your copy with --italy FILE or {Variable}.";
 
     /// <summary>Without the file's folder, since a page is passed on to others.</summary>

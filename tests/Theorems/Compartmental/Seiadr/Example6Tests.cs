@@ -41,7 +41,7 @@ public class Example6Tests
         SmallMatrix.Determinant(SmallMatrix.Build(4, 4, (i, j) => f[i, j] + r0 * minusV[i, j])).ShouldBe(0);
     }, Draws);
 
-    [Fact, Claim("compartmental.thmB2", Proved, Equations = "15")]
+    [Fact, Claim("compartmental.thmB2", Exact, Equations = "15")]
     public void There_is_no_second_endemic_point()
     {
         // The infected follow x′ = (F − V)·x, with F in proportion to S. That matrix is singular for one S only.
