@@ -14,8 +14,7 @@ internal sealed class SweepCommand : ToolCommand
 
     private readonly ScenarioArgument _scenario = new();
     private readonly TableOutOption _out = new();
-    private readonly Option<string?> _plot = new("--plot")
-    { Description = "Also draw the result, over one or two axes.", HelpName = "FILE.svg" };
+    private readonly TextOption _plot = new("--plot", "FILE.svg", "Also draw the result, over one or two axes.");
 
     private readonly Option<string[]> _vary = new("--vary")
     {

@@ -4,14 +4,8 @@ using Epi.Reference.Waning;
 namespace Epi.Reference.Cli.Options;
 
 /// <summary><c>--italy FILE</c>, for the commands that draw over the official series.</summary>
-internal sealed class ItalyOption : Option<string?>
+internal sealed class ItalyOption()
+    : TextOption("--italy", "FILE", $"The official Italian series, or its folder. Default: {ItalyData.Variable}, then data/italy.")
 {
-    public ItalyOption()
-        : base("--italy")
-    {
-        HelpName = "FILE";
-        Description = $"The official Italian series, or its folder. Default: {ItalyData.Variable}, then data/italy.";
-    }
-
     public ItalyData Find(ParseResult arguments) => ItalyData.Find(arguments.GetValue(this));
 }

@@ -14,8 +14,10 @@ internal sealed class ScenarioArgument : Argument<string>
     public Scenario Load(ParseResult parsed, Terminal terminal)
     {
         var typed = parsed.GetRequiredValue(this);
-        var builtIn = ShippedFiles.ScenarioPaths.FirstOrDefault(path => typed == path || typed == ShippedFiles.NameOf(path));
-        if (builtIn is null || Path.Exists(typed))
+        var builtIn = Path.Exists(typed)
+            ? null
+            : ShippedFiles.ScenarioPaths.FirstOrDefault(path => typed == path || typed == ShippedFiles.NameOf(path));
+        if (builtIn is null)
         {
             return ScenarioFile.Load(typed);
         }

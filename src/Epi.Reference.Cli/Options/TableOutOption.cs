@@ -4,11 +4,8 @@ using Epi.Reference.Cli.Output;
 namespace Epi.Reference.Cli.Options;
 
 /// <summary>Where a command's table goes: to standard output, or whole into a file.</summary>
-internal sealed class TableOutOption : Option<string?>
+internal sealed class TableOutOption() : TextOption("--out", "FILE", "Write to this file, not to standard output.")
 {
-    public TableOutOption()
-        : base("--out") => (Description, HelpName) = ("Write to this file, not to standard output.", "FILE");
-
     /// <summary>With <paramref name="canFail"/>, standard output gets nothing until the whole table exists.</summary>
     public void Write(ParseResult parsed, string scenario, Terminal terminal, Action<TextWriter> write, bool canFail = false)
     {

@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace Epi.Reference.Cli.Options;
 
 /// <summary>An option that takes any text.</summary>
-internal sealed class TextOption : Option<string?>
+internal class TextOption : Option<string?>
 {
     public TextOption(string name, string helpName, string description)
         : base(name) => (HelpName, Description) = (helpName, description);

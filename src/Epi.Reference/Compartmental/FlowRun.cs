@@ -45,14 +45,7 @@ internal static class FlowRun
         public void Derivative(double time, double midstep, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, Span<double> slope)
         {
             var (values, rates) = (_values, _tape.RateNodes);
-            state.CopyTo(values);
-            values[_tape.TimeNode] = time;
-            for (var k = 0; k < lagged.Length; k++)
-            {
-                values[_tape.Lags[k].Node] = lagged[k];
-            }
-
-            _tape.Run(values);
+            _tape.RunAt(time, state, lagged, values);
             slope.Clear();
             for (var flow = 0; flow < rates.Length; flow++)
             {

@@ -15,6 +15,10 @@ internal static class RecoveredBound
     public static double Depth(SeasonalScenario scenario) =>
         Depth(scenario.Model.Rates, Math.Max(scenario.Initial.Total, scenario.Model.ClosedForms().Total));
 
+    /// <summary>Those who recovered during the constant history and are still alive and immune at time 0.</summary>
+    public static double RecoveredInHistory(this SeasonalScenario scenario) =>
+        scenario.Model.Gamma * scenario.HistoryI * (1 - scenario.Model.Rates.Survival) / scenario.Model.B2;
+
     /// <summary>D₀: the initial R, less those whom the history has left immune. R(t) is never below D₀·e^(−b2·t).</summary>
     public static double Margin(SeasonalScenario scenario)
     {

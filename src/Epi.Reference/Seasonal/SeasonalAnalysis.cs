@@ -64,7 +64,7 @@ internal static class SeasonalAnalysis
     public static (double Unprotected, double Recovered) StartMisfit(SeasonalScenario scenario)
     {
         var (model, start) = (scenario.Model, scenario.Initial);
-        var (free, recent) = (new DiseaseFreeCycle(model).At(0), model.Gamma * scenario.HistoryI * (1 - model.Rates.Survival) / model.B2);
+        var (free, recent) = (new DiseaseFreeCycle(model).At(0), scenario.RecoveredInHistory());
         return (start.S + start.E + start.I + recent - free.S, start.R - recent - free.R);
     }
 

@@ -13,10 +13,11 @@ internal static class TwoDoseAnalysis
         var (model, forms, notes) = (scenario.Model, scenario.Model.ClosedForms(), new List<string>());
         var state = DiseaseFreeState(scenario, notes);
         var bounds = model.Doses.Efficacy > 0 ? new GainBounds(model.Recruitment.Limit, model.Doses) : null;
+        var r0 = Reproduction(model, state.S);
         var first = Stages.ReproductionNumber(model.Beta[0], model.BetaE[0], model.Mu, model.Gamma, scenario.Initial.S);
         return new()
         {
-            R0 = Reproduction(model, state.S),
+            R0 = r0,
             DiseaseFree = TwoDoseStability.At(model, state),
             Facts =
             [
@@ -25,7 +26,7 @@ internal static class TwoDoseAnalysis
                 Fact.Number("finalR", "Effective R at the last step", Reproduction(model, scenario.Run().Last().State.S)),
                 .. GainFacts(model, bounds),
             ],
-            Theorems = TwoDoseHypotheses.Check(scenario, Reproduction(model, state.S), bounds),
+            Theorems = TwoDoseHypotheses.Check(scenario, r0, bounds),
             Notes = [.. notes, .. Cautions(scenario, state, bounds)],
         };
     }

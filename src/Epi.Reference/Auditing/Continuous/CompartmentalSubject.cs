@@ -62,14 +62,7 @@ internal sealed partial class CompartmentalSubject : ContinuousSubject
         var values = tape.Workspace((node, value) => node < size + names.Length ? variant.Value(names[node - size], value) : value);
         void Rates(double time, double midstep, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, Span<double> rates)
         {
-            state.CopyTo(values);
-            values[tape.TimeNode] = time;
-            for (var k = 0; k < lagged.Length; k++)
-            {
-                values[tape.Lags[k].Node] = lagged[k];
-            }
-
-            tape.Run(values);
+            tape.RunAt(time, state, lagged, values);
             for (var k = 0; k < tape.RateNodes.Length; k++)
             {
                 rates[k] = values[tape.RateNodes[k]];

@@ -69,9 +69,10 @@ internal static class ScenarioWriter
         SteppedForcing { Outline: var (low, high, width, starts) } => Object(
             ("shape", "pulses"), ("low", low), ("high", high), ("width", width), ("at", List(starts))),
         HarmonicForcing { Wave: var (amplitude, phase) } => Object(("mean", forcing.Mean), ("amplitude", amplitude), ("phase", phase)),
-        HarmonicForcing { Harmonics: > 0 and var count } => Object(("shape",
-            "fourier"), ("mean", forcing.Mean), ("coefficients", new JsonArray(
-            [.. Enumerable.Range(1, count).Select(forcing.Coefficient).Select(c => Object(("re", c.Real), ("im", c.Imaginary)))]))),
+        HarmonicForcing { Series: { Order: > 0 } series } => Object(
+            ("shape", "fourier"),
+            ("mean", forcing.Mean),
+            ("coefficients", new JsonArray([.. series.Coefficients.Skip(1).Select(c => Object(("re", c.Real), ("im", c.Imaginary)))]))),
         _ => Object(("mean", forcing.Mean), ("amplitude", 0), ("phase", 0)),
     };
 

@@ -60,6 +60,19 @@ internal sealed class RateTape
         where T : INumberBase<T> =>
         Compute(_varying, values);
 
+    /// <summary>Runs it on what the delay solver gives, with the past values in the order of <see cref="Lags"/>.</summary>
+    public void RunAt(double time, ReadOnlySpan<double> state, ReadOnlySpan<double> lagged, double[] values)
+    {
+        state.CopyTo(values);
+        values[TimeNode] = time;
+        for (var k = 0; k < lagged.Length; k++)
+        {
+            values[Lags[k].Node] = lagged[k];
+        }
+
+        Run(values);
+    }
+
     /// <summary>The derivatives of one flow's rate with respect to each input that it reads.</summary>
     /// <param name="flow">The flow's index.</param>
     /// <param name="values">A workspace that has been run.</param>

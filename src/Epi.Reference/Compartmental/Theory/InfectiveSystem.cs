@@ -43,9 +43,8 @@ internal sealed record InfectiveSystem(params IReadOnlyList<InfectiveTerm> Terms
 
         // An infection that leaves an infected compartment is a transition there. V is put together without subtracting
         // F, which could round its signs.
-        var leaving = field.Jacobians(flow => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From));
-        var arriving =
-            field.Jacobians(flow => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From), inflowOnly: true);
+        bool IsFromInfected(Flow flow) => flow.Infection && flow.From is not null && model.Infected.Contains(flow.From);
+        var (leaving, arriving) = (field.Jacobians(IsFromInfected), field.Jacobians(IsFromInfected, inflowOnly: true));
         return new([.. model.Delays.Prepend(0)
             .Select((delay, k) =>
                 new InfectiveTerm(delay, Infected(infections[k]), Infected(arriving[k]) - Infected(leaving[k]) - Infected(rest[k])))

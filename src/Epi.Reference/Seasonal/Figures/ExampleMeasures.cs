@@ -31,10 +31,10 @@ internal static class ExampleMeasures
     }
 
     /// <exception cref="ComputationException">Newton's method did not find an endemic state.</exception>
-    public static SeasonalCycle EndemicCycle(
-        this SeasonalModel model) => model.FindCycle(Harmonics) is { Outcome: CycleOutcome.Endemic } cycle
-        ? cycle
-        : throw new ComputationException("The harmonic balance found no endemic periodic state for one of the paper's examples.");
+    public static SeasonalCycle EndemicCycle(this SeasonalModel model) =>
+        model.FindCycle(Harmonics) is { Outcome: CycleOutcome.Endemic } cycle
+            ? cycle
+            : throw new ComputationException("The harmonic balance found no endemic periodic state for one of the paper's examples.");
 
     public static SeasonalCycle CycleOf(string scenario) => SeasonalCases.Case(scenario).Model.EndemicCycle();
 
@@ -48,10 +48,6 @@ internal static class ExampleMeasures
 
     /// <summary>The year from which the main example's yearly means keep Table 1's digits.</summary>
     public static int YearOfTable1() => LongRun.MainExample.SettlesFrom(RoundsToTable1);
-
-    /// <summary>Those who recovered during the constant history and are still alive and immune at time 0.</summary>
-    public static double RecoveredInHistory(this SeasonalScenario scenario) =>
-        scenario.Model.Gamma * scenario.HistoryI * (1 - scenario.Model.Rates.Survival) / scenario.Model.B2;
 
     /// <summary>The largest relative difference in a compartment.</summary>
     public static double RelativeError(this Seir<double> value, Seir<double> reference) =>

@@ -38,10 +38,8 @@ internal static class FindingFigures
     public static Figure NegativeR()
     {
         var witness = Case("witness-negative-r");
-        var (model, run) = (witness.Model, Run(witness, until: 30, every: 0.1));
+        var (run, bound) = (Run(witness, until: 30, every: 0.1), -RecoveredBound.Depth(witness));
         var panel = run.Panel(RunPlot.Share, run.Compartments[3]);
-        var returning = model.Gamma * model.Rates.Survival;
-        var bound = -returning * Math.Max(witness.Initial.Total, model.ClosedForms().Total) / (model.B2 - returning);
         return new(
             "R falls far below the paper's lower bound",
             $"With the paper's own rates, the bound −R_m of (11) is {bound.Show(4)}: above the whole population, so no run meets it. "

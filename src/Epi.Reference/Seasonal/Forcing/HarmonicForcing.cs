@@ -24,8 +24,6 @@ internal sealed class HarmonicForcing : Forcing
 
     public FourierSeries Series { get; }
 
-    public int Harmonics => Series.Order;
-
     internal override bool IsConstant => Series.Order == 0;
 
     internal override (double Least, double Greatest) Range => Series.Range();
