@@ -19,6 +19,9 @@ internal interface ILanes<T> : IArithmetic<T>
     /// </summary>
     static abstract T AddProduct(T sum, T x, ReadOnlySpan<T> values, int index);
 
+    /// <summary><c>sum + values[index]</c>, as one call for the same reason.</summary>
+    static abstract T Add(T sum, ReadOnlySpan<T> values, int index);
+
     static abstract bool AreAllGreater(T x, T y);
 
     /// <summary>Lane by lane, <c>x &gt; y ? then : otherwise</c>.</summary>
@@ -61,6 +64,8 @@ internal readonly record struct Lanes512(Vector512<double> Values) : ILanes<Lane
     public static Lanes512 AddProduct(Lanes512 sum, Lanes512 x, ReadOnlySpan<Lanes512> values, int index) =>
         new(sum.Values + x.Values * values[index].Values);
 
+    public static Lanes512 Add(Lanes512 sum, ReadOnlySpan<Lanes512> values, int index) => new(sum.Values + values[index].Values);
+
     public static bool AreAllGreater(Lanes512 x, Lanes512 y) => Vector512.GreaterThanAll(x.Values, y.Values);
 
     public static Lanes512 IfGreater(Lanes512 x, Lanes512 y, Lanes512 then, Lanes512 otherwise) =>
@@ -92,6 +97,8 @@ internal readonly record struct NativeLanes(Vector<double> Values) : ILanes<Nati
 
     public static NativeLanes AddProduct(NativeLanes sum, NativeLanes x, ReadOnlySpan<NativeLanes> values, int index) =>
         new(sum.Values + x.Values * values[index].Values);
+
+    public static NativeLanes Add(NativeLanes sum, ReadOnlySpan<NativeLanes> values, int index) => new(sum.Values + values[index].Values);
 
     public static bool AreAllGreater(NativeLanes x, NativeLanes y) => Vector.GreaterThanAll(x.Values, y.Values);
 

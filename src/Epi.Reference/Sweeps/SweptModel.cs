@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Epi.Reference.Arithmetic;
 using Epi.Reference.Models;
 using Epi.Reference.Scenarios;
@@ -46,31 +47,23 @@ internal abstract class SweptModel(
     protected virtual bool CanVary(ModelParameter parameter) => true;
 
     /// <summary>
-    /// Cuts the run into stretches with constant parameters, so that the loop over each makes no call. A stretch also ends wherever
+    /// A run is cut into stretches with constant parameters, so that the loop over each makes no call. A stretch also ends wherever
     /// <see cref="TroughWatch{T}"/> must check the state.
     /// </summary>
+    /// <param name="from">The step at which the stretch starts.</param>
     /// <param name="longestSchedule">The number of values in the longest array of a parameter.</param>
     /// <param name="switchStep">A later step at which a parameter changes, such as the first day of vaccination.</param>
-    protected IEnumerable<(int From, int End)> Stretches(int longestSchedule, int switchStep)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected int EndOfStretch(int from, int longestSchedule, int switchStep)
     {
+        if (from < longestSchedule - 1)
+        {
+            return from + 1;
+        }
+
         const int interval = TroughWatch<NativeLanes>.Interval;
-        var from = 0;
-        while (from < Steps)
-        {
-            var nextTroughCheck = from - from % interval + interval;
-            var end = Math.Min(NextChange(from), Math.Min(nextTroughCheck, Steps));
-            yield return (from, end);
-            from = end;
-        }
-
-        int NextChange(int step)
-        {
-            if (step < longestSchedule - 1)
-            {
-                return step + 1;
-            }
-
-            return step < switchStep ? switchStep : Steps;
-        }
+        var nextTroughCheck = from - from % interval + interval;
+        var nextChange = from < switchStep ? Math.Min(switchStep, Steps) : Steps;
+        return Math.Min(nextChange, nextTroughCheck);
     }
 }

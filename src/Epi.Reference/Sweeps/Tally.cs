@@ -18,11 +18,12 @@ internal struct Tally<T>(Seir<T> start)
     public static T Least(Seir<T> x) => T.Min(T.Min(x.S, x.E), T.Min(x.I, x.R));
 
     /// <summary>Checks for troughs, if a check is due at the step that has been reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndStretch(int step, int lastStep)
     {
         if (step % TroughWatch<T>.Interval == 0 || step == lastStep)
         {
-            State = Troughs.Check(State);
+            Troughs.Check(ref State);
         }
     }
 

@@ -46,12 +46,12 @@ internal struct TroughWatch<T>
     {
         SetAllLeast(T.FromDouble(double.PositiveInfinity));
         _scale = T.One;
-        _ = Check(start);
+        Check(ref start);
     }
 
-    /// <summary>Takes note of a state, and returns it with a probe in each compartment that has underflowed.</summary>
+    /// <summary>Takes note of a state, and puts a probe in each compartment that has underflowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public Seir<T> Check(Seir<T> x)
+    public void Check(ref Seir<T> x)
     {
         _scale = T.IfGreater(x.S, _scale, T.Min(x.S, T.FromDouble(LargestScale)), _scale);
 
@@ -60,10 +60,10 @@ internal struct TroughWatch<T>
         if (T.AreAllGreater(lowest, T.FromDouble(TroughLevel)))
         {
             SetAllLeast(T.One);
-            return x;
+            return;
         }
 
-        return new(Check(x.S, ref _leastS), Check(x.E, ref _leastE), Check(x.I, ref _leastI), Check(x.R, ref _leastR));
+        x = new(Check(x.S, ref _leastS), Check(x.E, ref _leastE), Check(x.I, ref _leastI), Check(x.R, ref _leastR));
     }
 
     public bool HasRegrown(int lane) => Lanes.Of(ref _hasRegrown)[lane] != 0;

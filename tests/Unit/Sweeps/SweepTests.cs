@@ -31,21 +31,28 @@ public class SweepTests
             Start,
             60));
 
-    // The delays lie on both sides of the eight steps whose losses are worked out together, and of the ring's lengths of 64 and 128.
-    [Theory, InlineData(7), InlineData(8), InlineData(9), InlineData(53), InlineData(64), InlineData(127)]
+    // Losses are worked out ahead from a delay of 7 on. The runs are long enough for the past to be moved more than once, and the
+    // longest delay needs more than the least room.
+    [Theory, InlineData(0), InlineData(6), InlineData(7), InlineData(8), InlineData(64), InlineData(800)]
     public void Losses_that_are_worked_out_ahead_give_the_single_runs_bit_for_bit(int d1)
     {
-        WaningModel<double> With(double gainFrom, double d2) => Waning with
+        const int steps = 1903;
+        Func<int, WaningLaw<double>>[] lawsByWindow =
+        [
+            d2 => WaningLaw.Exponential(new Schedule<double>(0.003, 0.001, 0.002), d1, d2),
+            d2 => WaningLaw.Constant(0.0001, d1, d2),
+            d2 => WaningLaw.Constant(new Schedule<double>(0.0003, 0.0001), d1, d2),
+        ];
+        foreach (var law in lawsByWindow)
         {
-            Law = WaningLaw.Exponential(new Schedule<double>(0.03, 0.01, 0.02), d1, (int)d2),
-            GainFrom = (int)gainFrom,
-            Prehistory = Prehistory.Initial,
-        };
+            WaningModel<double> With(double gainFrom, double d2) =>
+                Waning with { Law = law((int)d2), GainFrom = (int)gainFrom, Prehistory = Prehistory.Initial };
 
-        ShouldMatch(
-            new WaningScenario(With(0, 0), Start, 403),
-            [new("gainFrom", 0, 122, 3), new("d2", 0, 20, 3), new("beta", 0.3, 0.9, 3)],
-            p => new WaningScenario(With(p[0], p[1]) with { Beta = p[2] }, Start, 403));
+            ShouldMatch(
+                new WaningScenario(With(0, 0), Start, steps),
+                [new("gainFrom", 0, 122, 3), new("d2", 0, 10, 2), new("beta", 0.3, 0.9, 2)],
+                p => new WaningScenario(With(p[0], p[1]) with { Beta = p[2] }, Start, steps));
+        }
     }
 
     [Fact]

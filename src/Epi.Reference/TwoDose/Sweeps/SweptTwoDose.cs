@@ -29,10 +29,14 @@ internal sealed class SweptTwoDose(TwoDoseScenario scenario)
         var called = buffer.Take(model.Doses.Lag + 1);
         called.Clear();
         var tally = new Tally<T>(point.Start);
-        foreach (var (from, end) in Stretches(model.LongestSchedule, model.GainFrom))
+        var longestSchedule = model.LongestSchedule;
+        var step = 0;
+        while (step < Steps)
         {
-            Advance(model, called, ref tally, from, end, detailed);
+            var end = EndOfStretch(step, longestSchedule, model.GainFrom);
+            Advance(model, called, ref tally, step, end, detailed);
             tally.EndStretch(end, Steps);
+            step = end;
         }
 
         return tally;
