@@ -1,5 +1,6 @@
 using Epi.Reference.Flows;
 using Epi.Reference.Models;
+using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Compartmental;
 
@@ -15,6 +16,10 @@ internal static class EquilibriumAnalysis
         var state = diseaseFree.State;
         var capacities = ImplicitPopulation.Capacities(model, state);
         var whole = WholeSystem(scenario, state, capacities);
+
+        // The search has the longest way to go. It has its own workspace, so it can run beside all that follows.
+        var searched = whole.Copy();
+        var findEndemic = LargeJobs.Start(whole.Free.Length, () => EndemicAnalysis.Of(scenario, searched, state, capacities));
         var diseaseFreePoint = whole.Describe(state);
         var threshold = new ConstantThreshold(model, state, whole.Size);
         var (r0, growth) = threshold.Compute();
@@ -30,7 +35,8 @@ internal static class EquilibriumAnalysis
         var initialR = InitialReproduction.Of(model, threshold.EndsFixedStay, scenario.Initial);
         var assumptions = Assumptions.OfThreshold(model, state, diseaseFree.System, threshold.System);
         var sensitivities = SensitivitiesOf(scenario, diseaseFree, threshold, r0.Value);
-        var endemic = EndemicAnalysis.Of(scenario, whole, state, capacities);
+        var theorem3 = Theorem3(model, whole.Size);
+        var endemic = findEndemic();
         string[] infected = [.. model.InfectedIndices.Select(k => model.Compartments[k])];
         var delays = DelayAnalysis.Of(threshold.System, infected);
         var isEquilibrium = assumptions.IsEquilibrium.Holds == true && state.All(value => value >= 0);
@@ -56,7 +62,7 @@ internal static class EquilibriumAnalysis
             DiseaseFree = isEquilibrium ? diseaseFreePoint : null,
             Endemic = endemic.Preferred,
             EndemicStates = endemic.Points,
-            Theorems = [Theorem4(assumptions, delays, isSmooth), Theorem3(model, whole.Size), .. delays?.Theorems ?? []],
+            Theorems = [Theorem4(assumptions, delays, isSmooth), theorem3, .. delays?.Theorems ?? []],
             Notes = notes,
         };
     }

@@ -107,25 +107,39 @@ internal sealed class FlowField<T>
     /// <summary>
     /// One flow's derivatives, by node: compartments, then parameters, and past values as <see cref="RateTape.Lags"/> lists them.
     /// </summary>
-    public List<(int Node, T Slope)> Gradient(int flow) => _model.Tape.Gradient(flow, _values, _scratch);
+    public List<(int Node, T Slope)> Gradient(int flow) => Gradient(flow, slopes: null);
 
     /// <summary>The same, with other slopes for the nodes in place of their derivatives.</summary>
-    public List<(int Node, T Slope)> Gradient(int flow, Func<int, (T ByA, T ByB)> slopes) =>
-        _model.Tape.Gradient(flow, _values, _scratch, slopes);
+    public List<(int Node, T Slope)> Gradient(int flow, Func<int, (T ByA, T ByB)>? slopes)
+    {
+        List<(int Node, T Slope)> gradient = [];
+        _model.Tape.WriteGradient(flow, _values, _scratch, gradient, slopes);
+        return gradient;
+    }
 
     /// <summary>The Jacobians A₀, A₁, … with respect to the state now and each of the model's delays ago.</summary>
     public T[][,] Jacobians(Func<Flow, bool>? include = null, bool inflowOnly = false)
     {
+        var terms = ZeroJacobians();
+        AddJacobians(terms, include, inflowOnly);
+        return terms;
+    }
+
+    /// <summary>A matrix of zeros for each of the <see cref="Jacobians"/>.</summary>
+    public T[][,] ZeroJacobians() => [.. _model.Delays.Prepend(0).Select(_ => Numerics.SmallMatrix.Zeros<T>(_model.Compartments.Count))];
+
+    /// <summary>Adds the <see cref="Jacobians"/> to these matrices, so that an iteration can use the same memory at every step.</summary>
+    public void AddJacobians(T[][,] terms, Func<Flow, bool>? include = null, bool inflowOnly = false)
+    {
         var size = _model.Compartments.Count;
         var delays = _model.Delays.ToList();
         var lags = _model.Tape.Lags.ToDictionary(lag => lag.Node, lag => (Term: 1 + delays.IndexOf(lag.Delay), Column: lag.Compartment));
-        T[,] Zeros() => Numerics.SmallMatrix.Zeros<T>(size);
-
-        T[][,] terms = [Zeros(), .. delays.Select(_ => Zeros())];
+        List<(int Node, T Slope)> gradient = [];
         foreach (var flow in FlowsThat(include))
         {
             var (from, to) = _model.Ends[flow];
-            foreach (var (node, slope) in Gradient(flow))
+            _model.Tape.WriteGradient(flow, _values, _scratch, gradient, slopes: null);
+            foreach (var (node, slope) in gradient)
             {
                 if (node >= size && !lags.ContainsKey(node))
                 {
@@ -144,8 +158,6 @@ internal sealed class FlowField<T>
                 }
             }
         }
-
-        return terms;
     }
 
     private IEnumerable<int> FlowsThat(Func<Flow, bool>? include) =>

@@ -53,6 +53,29 @@ internal static class ArrayMath
         }
     }
 
+    /// <summary>
+    /// <see cref="Subtract"/>, and then the row's <see cref="DotInFourSums"/> with y. In one pass the first costs almost nothing,
+    /// because the sums have to wait for each other.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double SubtractThenDot(Span<double> row, double factor, ReadOnlySpan<double> other, ReadOnlySpan<double> y)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector256<double>>(row);
+        var otherVectors = MemoryMarshal.Cast<double, Vector256<double>>(other)[..vectors.Length];
+        var ys = MemoryMarshal.Cast<double, Vector256<double>>(y)[..vectors.Length];
+        var sums = Vector256<double>.Zero;
+        for (var k = 0; k < vectors.Length; k++)
+        {
+            var changed = vectors[k] - factor * otherVectors[k];
+            vectors[k] = changed;
+            sums += changed * ys[k];
+        }
+
+        var done = vectors.Length * Vector256<double>.Count;
+        Subtract(row[done..], factor, other[done..]);
+        return sums[0] + sums[1] + sums[2] + sums[3] + Dot(row[done..], y[done..]);
+    }
+
     /// <summary>The same as <see cref="Subtract"/> for each factor and its row in turn, from one column on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SubtractEach(double[] row, ReadOnlySpan<double> factors, ReadOnlySpan<double[]> others, int firstColumn)

@@ -60,5 +60,29 @@ public class LargeMatrixTests
         Should.Throw<ComputationException>(
             () => LargeJobs.Map<int, int>([1, 2], LargeOrder, _ => throw new ComputationException("failed")));
 
+    [Theory, InlineData(1), InlineData(LargeOrder)]
+    public void A_started_job_throws_its_own_exception_only_when_its_result_is_asked_for(int order)
+    {
+        var result = LargeJobs.Start<int>(order, () => throw new ComputationException("failed"));
+        Should.Throw<ComputationException>(() => result());
+    }
+
+    [Theory, InlineData(2), InlineData(3), InlineData(21)]
+    public void A_strip_of_rows_gets_the_bits_of_one_reflection_after_another(int count)
+    {
+        var random = new Random(count);
+        double[][] rows = [.. Enumerable.Range(0, RowStrip.Height).Select(_ => RandomRow(random, count + 1))];
+        var expected = Array.ConvertAll(rows, row => row.ToArray());
+        var columns = Enumerable.Range(0, count).Select(_ => RandomRow(random, 3));
+        SmallReflection[] reflections = [.. columns.Select(column => SmallReflection.Of(column[0], column[1], column[2]))];
+        for (var k = 1; k < count; k++)
+        {
+            reflections[k].MixColumns(expected, k, lastColumn: count);
+        }
+
+        RowStrip.MixColumns(rows, reflections, first: 1);
+        rows.ShouldBe(expected);
+    }
+
     private static double[] RandomRow(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => random.NextDouble() - 0.5)];
 }

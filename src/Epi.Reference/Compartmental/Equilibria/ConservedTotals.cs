@@ -28,11 +28,19 @@ internal static class ConservedTotals
     // An even sample gives each compartment at least this share of an equal part, so that every flow acts.
     private const double LeastShare = 0.05;
 
+    // Slopes count as independent only if they would still be so with this many times their rounding.
+    private const double IndependenceMargin = 1e3;
+
     /// <summary>
     /// The totals of the <paramref name="free"/> compartments while all others are 0, judged at random states of about this size.
     /// </summary>
     public static List<ConservedTotal> Find(CompartmentalModel model, int[] free, double size)
     {
+        if (LargeJobs.IsLarge(free.Length) && HasIndependentSlopes(model, free, size))
+        {
+            return [];
+        }
+
         List<(double[] Net, double[] Gross)> FlowsAt(double[][] states)
         {
             var field = FlowField.Of(model);
@@ -81,6 +89,36 @@ internal static class ConservedTotals
         }
 
         return gross;
+    }
+
+    /// <summary>
+    /// The weights of a total also cancel the slopes of the net flows, at every state. So independent slopes at one state rule out any
+    /// total, for a small part of the cost of the samples.
+    /// </summary>
+    private static bool HasIndependentSlopes(CompartmentalModel model, int[] free, double size)
+    {
+        var state = SampleStates(model, free, size).First();
+        var field = FlowField.Of(model).At(state);
+        var terms = field.Jacobians();
+        var gross = Gross(model, field);
+        var rows = new double[state.Length][];
+        foreach (var k in free)
+        {
+            // Each slope is multiplied by its compartment, which gives it the unit of a flow.
+            rows[k] = new double[free.Length];
+            foreach (var term in terms)
+            {
+                for (var j = 0; j < free.Length; j++)
+                {
+                    var change = term[k, free[j]] * state[free[j]];
+                    rows[k][j] += change;
+                    gross[k] += Math.Abs(change);
+                }
+            }
+        }
+
+        double[] margins = [.. gross.Select(flows => IndependenceMargin * flows)];
+        return margins.All(double.IsFinite) && DependentRows.Of(free, k => rows[k], margins).Count == 0;
     }
 
     private static IEnumerable<double[]> SampleStates(CompartmentalModel model, int[] free, double size)

@@ -16,17 +16,27 @@ internal sealed class RestEquations(
 {
     private readonly FlowField<double> _field = FlowField.Of(model);
 
-    /// <summary>The residuals and the rows of their Jacobian, both in the order of the free compartments.</summary>
+    // Newton's method asks for many Jacobians, and those of a large model take megabytes. So their memory is used again.
+    private readonly double[][] _rows = [.. free.Select(_ => new double[free.Length + 1])];
+    private double[][,]? _terms;
+
+    /// <summary>
+    /// The linear system of Newton's step, in the order of the free compartments. Each row holds the slopes of an equation, and then
+    /// its right side, which is minus the residual. The rows may be changed, and the next call overwrites them.
+    /// </summary>
     /// <param name="state">The state.</param>
     /// <param name="deflated">
     /// The equations of these compartments are divided by their sum, which removes the solutions at which they are all 0. See K. M. Brown
     /// and W. B. Gearhart, "Deflation techniques for the calculation of further solutions of a nonlinear system", Numerische
     /// Mathematik 16 (1971), 334-342. Each such row is then multiplied by the sum again, which does not change Newton's step.
     /// </param>
-    public (double[] Residual, double[][] Jacobian) At(double[] state, int[] deflated)
+    public double[][] At(double[] state, int[] deflated)
     {
         var net = _field.At(state).Derivative();
-        var terms = _field.Jacobians();
+        var terms = _terms ??= _field.ZeroJacobians();
+        Array.ForEach(terms, Array.Clear);
+        _field.AddJacobians(terms);
+
         var deflatedSum = deflated.Sum(k => state[k]);
         var isDeflated = new bool[state.Length];
         foreach (var k in deflated)
@@ -34,47 +44,48 @@ internal sealed class RestEquations(
             isDeflated[k] = true;
         }
 
-        double[] SlopesOf(int compartment)
+        foreach (var (i, compartment) in free.Index())
         {
-            var row = new double[free.Length];
-            if (isDeflated[compartment])
-            {
-                var slopeOfDeflation = -net[compartment] / deflatedSum;
-                for (var j = 0; j < row.Length; j++)
-                {
-                    row[j] = isDeflated[free[j]] ? slopeOfDeflation : 0;
-                }
-            }
-
-            foreach (var term in terms)
-            {
-                for (var j = 0; j < row.Length; j++)
-                {
-                    row[j] += term[compartment, free[j]];
-                }
-            }
-
-            return row;
+            var slopeOfDeflation = isDeflated[compartment] ? -net[compartment] / deflatedSum : 0;
+            WriteSlopes(_rows[i], compartment, terms, isDeflated, slopeOfDeflation);
+            _rows[i][^1] = -net[compartment];
         }
 
-        double[] residual = [.. free.Select(k => net[k])];
-        double[][] jacobian = [.. free.Select(SlopesOf)];
-        if (totals.Count == 0)
+        if (totals.Count > 0)
         {
-            return (residual, jacobian);
+            WriteTotals(state, terms);
         }
 
+        return [.. _rows];
+    }
+
+    private void WriteSlopes(double[] row, int compartment, double[][,] terms, bool[] isDeflated, double slopeOfDeflation)
+    {
+        for (var j = 0; j < free.Length; j++)
+        {
+            row[j] = isDeflated[free[j]] ? slopeOfDeflation : 0;
+        }
+
+        foreach (var term in terms)
+        {
+            for (var j = 0; j < free.Length; j++)
+            {
+                row[j] += term[compartment, free[j]];
+            }
+        }
+    }
+
+    private void WriteTotals(double[] state, double[][,] terms)
+    {
         var inTransit = InTransit(state);
         var inTransitAtStart = InTransit(history);
         foreach (var total in totals)
         {
-            var row = Array.IndexOf(free, total.Own);
             var changeInCompartments = Weighted(total, k => state[k]) - Weighted(total, k => anchor[k]);
-            residual[row] = changeInCompartments + Weighted(total, k => inTransit[k]) - Weighted(total, k => inTransitAtStart[k]);
-            jacobian[row] = [.. free.Select(j => total.Weights[j] + SlopeInTransit(total, terms, j))];
+            var residual = changeInCompartments + Weighted(total, k => inTransit[k]) - Weighted(total, k => inTransitAtStart[k]);
+            var slopes = free.Select(j => total.Weights[j] + SlopeInTransit(total, terms, j));
+            _rows[Array.IndexOf(free, total.Own)] = [.. slopes, -residual];
         }
-
-        return (residual, jacobian);
     }
 
     /// <summary>A compartment with the weight 0 is skipped, since its value may not be finite.</summary>

@@ -73,32 +73,34 @@ internal sealed class RestNewton(RestEquations equations, int[] free, double siz
         return null;
     }
 
-    /// <summary>One equation for the scaled step, with its right side last, divided by its largest coefficient.</summary>
-    private static double[] ScaledRow(double[] slopes, double residual, double[] scales)
+    /// <summary>Makes a row the equation for the scaled step, and divides it by its largest coefficient.</summary>
+    private static void Scale(double[] row, double[] scales)
     {
-        var row = new double[slopes.Length + 1];
+        var slopes = row.AsSpan(0, scales.Length);
         for (var j = 0; j < slopes.Length; j++)
         {
-            row[j] = slopes[j] * scales[j];
+            slopes[j] *= scales[j];
         }
 
-        var largest = ArrayMath.LargestSize(row);
-        row[slopes.Length] = -residual;
+        var largest = ArrayMath.LargestSize(slopes);
         ArrayMath.Divide(row, largest == 0 ? 1 : largest);
-        return row;
     }
 
     /// <summary>Each unknown is scaled to its compartment, so that the choice of pivots does not depend on the units.</summary>
     private double[] StepFrom(double[] state, int[] deflated)
     {
-        var (residual, jacobian) = equations.At(state, deflated);
-        if (residual.All(value => value == 0))
+        var rows = equations.At(state, deflated);
+        if (rows.All(row => row[^1] == 0))
         {
-            return residual;
+            return new double[rows.Length];
         }
 
         double[] scales = [.. free.Select(k => Math.Max(state[k], LeastScale * size))];
-        double[][] rows = [.. jacobian.Zip(residual, (slopes, value) => ScaledRow(slopes, value, scales))];
+        foreach (var row in rows)
+        {
+            Scale(row, scales);
+        }
+
         var scaledStep = SparseElimination.Solve(rows, VanishingPivot);
         return [.. scaledStep.Zip(scales, (step, scale) => step * scale)];
     }

@@ -45,6 +45,17 @@ internal sealed class RestSystem
         _newEquations = () => new(model, free, Totals, anchorCopy, historyCopy);
     }
 
+    private RestSystem(RestSystem original)
+    {
+        _model = original._model;
+        _field = FlowField.Of(_model);
+        _counters = original._counters;
+        _newEquations = original._newEquations;
+        Free = original.Free;
+        Size = original.Size;
+        Totals = original.Totals;
+    }
+
     /// <summary>The compartments that are unknown.</summary>
     public int[] Free { get; }
 
@@ -58,6 +69,9 @@ internal sealed class RestSystem
 
     /// <summary>How many steps of Newton's method have been taken, so that a search can keep to a budget.</summary>
     public int StepsTaken { get; private set; }
+
+    /// <summary>The same system for another thread, with no steps taken yet.</summary>
+    public RestSystem Copy() => new(this);
 
     /// <summary>The non-negative equilibrium that Newton's method reaches from a start, or null if it reaches none.</summary>
     /// <param name="start">The start.</param>
@@ -111,7 +125,7 @@ internal sealed class RestSystem
     /// <summary>The y with Jᵀ·y = <paramref name="right"/>, for the Jacobian J of the equations at a state.</summary>
     public double[] SolveTransposed(double[] state, double[] right)
     {
-        var jacobian = _newEquations().At(state, deflated: []).Jacobian;
+        var jacobian = _newEquations().At(state, deflated: []);
         double[] EquationOf(int column) => [.. jacobian.Select(row => row[column]), right[column]];
 
         return SparseElimination.Solve([.. Enumerable.Range(0, right.Length).Select(EquationOf)]);

@@ -48,6 +48,7 @@ internal readonly record struct RateNode(Operation Operation, int A, int B = 0, 
     }
 
     /// <summary>The derivatives of this node's value with respect to A and to B. A choice has none: see <see cref="Chosen"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (T ByA, T ByB) Slopes<T>(T[] values, T own)
         where T : INumberBase<T> => Operation switch
         {

@@ -201,15 +201,17 @@ internal sealed class RateTape
         }
     }
 
-    /// <summary>The derivatives of one flow's rate with respect to each input that it reads.</summary>
+    /// <summary>Lists the derivatives of one flow's rate with respect to each input that it reads.</summary>
     /// <param name="flow">The flow's index.</param>
     /// <param name="values">A workspace that has been run.</param>
     /// <param name="scratch">One zero for each node; it is left that way.</param>
+    /// <param name="gradient">The list, which is cleared first.</param>
     /// <param name="slopes">Gives a node's slopes with respect to its operands, in place of its derivatives.</param>
-    public List<(int Node, T Slope)> Gradient<T>(int flow, T[] values, T[] scratch, Func<int, (T ByA, T ByB)>? slopes = null)
+    public void WriteGradient<T>(
+        int flow, T[] values, T[] scratch, List<(int Node, T Slope)> gradient, Func<int, (T ByA, T ByB)>? slopes)
         where T : INumberBase<T>
     {
-        var gradient = new List<(int, T)>();
+        gradient.Clear();
         var parts = _parts[flow];
         scratch[RateNodes[flow]] = T.One;
         for (var part = parts.Length - 1; part >= 0; part--)
@@ -244,8 +246,6 @@ internal sealed class RateTape
                 scratch[node.B] += weight * byB;
             }
         }
-
-        return gradient;
     }
 
     private bool IsComputed(int node) => _nodes[node].Operation != Operation.Input;

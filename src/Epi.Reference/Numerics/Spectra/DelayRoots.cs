@@ -32,7 +32,8 @@ internal static class DelayRoots
     {
         var size = instant.GetLength(0);
         double Undelayed(int i, int j) => instant[i, j] + lags.Sum(lag => lag.Delay == 0 ? lag.Matrix[i, j] : 0);
-        var system = new LinearDelaySystem(SmallMatrix.Build(size, size, Undelayed), [.. lags.Where(lag => lag.Delay != 0)]);
+        var undelayed = lags.Any(lag => lag.Delay == 0) ? SmallMatrix.Build(size, size, Undelayed) : instant;
+        var system = new LinearDelaySystem(undelayed, [.. lags.Where(lag => lag.Delay != 0)]);
         MatrixStructure.RequireFinite(system.Instant);
         foreach (var (delay, matrix) in system.Lags)
         {

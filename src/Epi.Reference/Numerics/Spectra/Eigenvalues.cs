@@ -26,8 +26,8 @@ internal static class Eigenvalues
     // The eigenvalues of a matrix of norm near 1 must add up to its trace within this much for each row: some thousands of roundings.
     private const double TraceTolerance = 1e-12;
 
-    // Math.NET's iteration computes the eigenvectors too. Beyond this order that takes a large part of a second, so our own is used.
-    private const int LargestLibraryOrder = 200;
+    // Math.NET's iteration computes the eigenvectors too. Beyond this order that takes a noticeable time, so our own is used.
+    private const int LargestLibraryOrder = 100;
 
     // A smaller norm is raised to this, so that the reciprocal of the scale is finite.
     private const double SmallestNorm = 1e-300;

@@ -43,22 +43,17 @@ internal static class HessenbergForm
     private static void Reflect(double[][] rows, int first, double[] normal, double weight)
     {
         // This becomes −weight·normalᵀ·A.
-        var combination = new double[normal.Length];
-        for (var i = first; i < rows.Length; i++)
-        {
-            ArrayMath.Subtract(combination, weight * normal[i - first], rows[i].AsSpan(first));
-        }
+        var combination = new double[rows.Length];
+        ArrayMath.SubtractEach(combination, Array.ConvertAll(normal, entry => weight * entry), rows.AsSpan(first), first);
 
         // Each row gets both reflections at once, while it is in the processor's cache.
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i].AsSpan(first);
-            if (i >= first)
-            {
-                ArrayMath.Subtract(row, -normal[i - first], combination);
-            }
-
-            ArrayMath.Subtract(row, weight * ArrayMath.DotInFourSums(row, normal), normal);
+            var alongNormal = i >= first
+                ? ArrayMath.SubtractThenDot(row, -normal[i - first], combination.AsSpan(first), normal)
+                : ArrayMath.DotInFourSums(row, normal);
+            ArrayMath.Subtract(row, weight * alongNormal, normal);
         }
     }
 }

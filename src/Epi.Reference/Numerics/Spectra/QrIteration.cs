@@ -17,9 +17,6 @@ internal static class QrIteration
     // The usual shifts can stall, as on a cyclic permutation. So one step in this many takes other shifts.
     private const int StepsPerExceptionalShift = 10;
 
-    // This many rows stay in the processor's fastest cache while the reflections pass along them.
-    private const int RowsInCache = 16;
-
     // The exceptional shifts lie in this direction from the last diagonal entry. Any direction off both axes would do.
     private static readonly Complex ExceptionalDirection = new(0.75, 0.66);
 
@@ -116,11 +113,18 @@ internal static class QrIteration
         }
 
         // The chase does not read the rows above the bulge. So their columns are mixed afterwards, a few rows at a time.
-        for (var top = first; top < last; top += RowsInCache)
+        for (var top = first; top < last; top += RowStrip.Height)
         {
-            for (var k = top + 1; k < last; k++)
+            // From this reflection on, each one acts on every row of the strip.
+            var firstForAll = Math.Min(top + RowStrip.Height, last);
+            for (var k = top + 1; k < firstForAll; k++)
             {
-                reflections[k].MixColumns(rows.AsSpan(top..Math.Min(top + RowsInCache, k)), k, last);
+                reflections[k].MixColumns(rows.AsSpan(top..k), k, last);
+            }
+
+            if (firstForAll < last)
+            {
+                RowStrip.MixColumns(rows.AsSpan(top..firstForAll), reflections, firstForAll);
             }
         }
     }
