@@ -29,7 +29,8 @@ internal static class Suggestion
     /// <summary>Users' text, fit to quote in a message: short, and with no control characters.</summary>
     public static string Shorten(string text)
     {
-        var printable = string.Concat(text.Take(LongestEcho).Select(character => char.IsControl(character) ? ' ' : character));
+        var start = text.ToCharArray(0, Math.Min(text.Length, LongestEcho));
+        var printable = new string(Array.ConvertAll(start, character => char.IsControl(character) ? ' ' : character));
         return text.Length > LongestEcho ? printable + "…" : printable;
     }
 

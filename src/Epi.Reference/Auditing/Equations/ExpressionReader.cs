@@ -6,7 +6,7 @@ namespace Epi.Reference.Auditing;
 /// <summary>Turns the text of a rate into a tree that can be edited.</summary>
 internal static class ExpressionReader
 {
-    public static Expression Read(string text) => From(RateParser.Parse(text, "A rate"));
+    public static Expression Read(string text) => From(ParsedRates.Of(text, "A rate"));
 
     public static Expression From(RateSyntax syntax) => Convert(syntax).Numbered();
 

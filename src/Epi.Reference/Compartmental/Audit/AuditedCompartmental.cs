@@ -46,7 +46,7 @@ internal sealed class AuditedCompartmental(CompartmentalScenario scenario) : Aud
     protected override Candidate ReadRight()
     {
         var terms = _model.Flows.Select(TermOf);
-        var parsed = _model.Definitions.ToDictionary(entry => entry.Key, entry => RateParser.Parse(entry.Value, entry.Key));
+        var parsed = _model.Definitions.ToDictionary(entry => entry.Key, entry => ParsedRates.Of(entry.Value, entry.Key));
         var definitions = DefinitionOrder.Of(parsed).Select(name => new Definition(name, ExpressionReader.From(parsed[name])));
         var equations = new EquationSet(_model.Compartments, _model.Parameters, [.. terms], [.. definitions]).With(events: _model.Events);
         return new(equations, [.. scenario.Initial!], [.. scenario.History!])

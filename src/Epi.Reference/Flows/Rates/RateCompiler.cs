@@ -62,7 +62,7 @@ internal sealed class RateCompiler
     public int Add(string expression, string field)
     {
         _where = Where(field, expression);
-        return Compile(RateParser.Parse(expression, _where));
+        return Compile(ParsedRates.Of(expression, _where));
     }
 
     public RateTape Finish(int[] rates) => _tape.Finish(_time, [.. _settableNodes], rates);
@@ -73,7 +73,7 @@ internal sealed class RateCompiler
     {
         string WhereIs(string name) => Where($"define.{Suggestion.Shorten(name)}", definitions[name]);
 
-        var parsed = definitions.ToDictionary(entry => entry.Key, entry => RateParser.Parse(entry.Value, WhereIs(entry.Key)));
+        var parsed = definitions.ToDictionary(entry => entry.Key, entry => ParsedRates.Of(entry.Value, WhereIs(entry.Key)));
         foreach (var name in DefinitionOrder.Of(parsed))
         {
             _where = WhereIs(name);
