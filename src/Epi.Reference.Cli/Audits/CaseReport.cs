@@ -9,6 +9,9 @@ namespace Epi.Reference.Cli.Audits;
 internal sealed record CaseReport(
     string Name, Scenario Scenario, CaseStatus Status, string? Message, AuditResult? Result, ObservedRun? Observed)
 {
+    // A table of this many rows takes some tens of megabytes, and far longer to read than a collection of the garbage takes.
+    private const int RowsWorthCollecting = 200_000;
+
     public string? Aim { get; init; }
 
     public TimeSpan Duration { get; init; }
@@ -19,12 +22,29 @@ internal sealed record CaseReport(
 
     public static CaseReport OfFile(string name, Scenario scenario, string path, TrajectoryTableOptions table, AuditTolerance tolerance)
     {
+        var observed = ReadTable(scenario, path, table);
+        if (observed.Count >= RowsWorthCollecting)
+        {
+            // Left to itself, the runtime keeps the file's text while it takes as much memory again for the reference.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        var result = NamingFile(path, () => Audit.Check(scenario, observed, tolerance));
+        return new(name, scenario, result.Conforms ? CaseStatus.Pass : CaseStatus.Fail, null, result, observed);
+    }
+
+    /// <summary>This is a method of its own, so that the memory of the file's text is free again when the audit starts.</summary>
+    private static ObservedRun ReadTable(Scenario scenario, string path, TrajectoryTableOptions table)
+    {
         var bytes = TextFile.ReadBytes(path, TrajectoryTable.MostBytes);
+        return NamingFile(path, () => TrajectoryTable.Read(bytes, scenario, table));
+    }
+
+    private static T NamingFile<T>(string path, Func<T> work)
+    {
         try
         {
-            var observed = TrajectoryTable.Read(bytes, scenario, table);
-            var result = Audit.Check(scenario, observed, tolerance);
-            return new(name, scenario, result.Conforms ? CaseStatus.Pass : CaseStatus.Fail, null, result, observed);
+            return work();
         }
         catch (InputException error)
         {

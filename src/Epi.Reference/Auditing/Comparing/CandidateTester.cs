@@ -55,7 +55,7 @@ internal sealed class CandidateTester
             double OnClock(double time) => start + candidate.ClockShift + Math.Max(0, time - candidate.LabelShift - start) * candidate.Pace;
             _timing = (candidate.LabelShift, candidate.ClockShift, candidate.Pace);
             _firstRow = Array.FindIndex(rows.Times, IsInRun);
-            _times = Array.ConvertAll(Array.FindAll(rows.Times, IsInRun), OnClock);
+            _times = [.. rows.Times.Where(IsInRun).Select(OnClock)];
         }
 
         return (_firstRow, _times);

@@ -60,7 +60,11 @@ internal sealed class RowTimes
         if (onGrid == grid.Length && IsRising(grid))
         {
             Grid = grid;
-            Times = Array.ConvertAll(grid, TimeOf);
+            for (var k = 0; k < grid.Length; k++)
+            {
+                Times[k] = TimeOf(grid[k]);
+            }
+
             Gap = GapInGrid(grid, everyRow: coverage != Coverage.AnyRows);
             return;
         }

@@ -14,6 +14,9 @@ internal static class ParsedRates
 
     private static readonly ConcurrentDictionary<string, RateSyntax> ByText = new();
 
+    // Asking the dictionary for its count would lock all of it.
+    private static long _added;
+
     /// <summary>What <see cref="RateParser.Parse"/> gives.</summary>
     public static RateSyntax Of(string text, string where)
     {
@@ -23,16 +26,17 @@ internal static class ParsedRates
         }
 
         var syntax = RateParser.Parse(text, where);
-        if (text.Length <= LongestText)
+        if (text.Length > LongestText)
         {
-            if (ByText.Count >= MostTexts)
-            {
-                ByText.Clear();
-            }
-
-            ByText[text] = syntax;
+            return syntax;
         }
 
+        if (Interlocked.Increment(ref _added) % MostTexts == 0)
+        {
+            ByText.Clear();
+        }
+
+        ByText[text] = syntax;
         return syntax;
     }
 }
