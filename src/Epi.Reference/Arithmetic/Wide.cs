@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi.Reference.Arithmetic;
 
 /// <summary>
@@ -70,27 +72,12 @@ internal readonly record struct Wide : IArithmetic<Wide>, IComparable<Wide>
     public static Wide FromDouble(double value) => Scaled(value, 0);
 
     /// <summary>The value times 2^exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Scaled(double value, int exponent)
     {
         var size = Math.Abs(value);
-        if (size >= SmallestMantissa && size < LargestMantissa && exponent % Block == 0 && Math.Abs(exponent) <= LargestExponent)
-        {
-            return new(value, exponent);
-        }
-
-        if (value == 0 || !double.IsFinite(value))
-        {
-            return new(value, 0);
-        }
-
-        var whole = Math.ILogB(value) + exponent;
-        if (Math.Abs(whole) > LargestExponent)
-        {
-            return new(whole < 0 ? 0 : value * double.PositiveInfinity, 0);
-        }
-
-        var nearestBlock = Block * (int)Math.Floor(whole / (double)Block + 0.5);
-        return new(Math.ScaleB(value, exponent - nearestBlock), nearestBlock);
+        var isInForm = size >= SmallestMantissa && size < LargestMantissa && exponent % Block == 0 && Math.Abs(exponent) <= LargestExponent;
+        return isInForm ? new(value, exponent) : Rescaled(value, exponent);
     }
 
     public static bool IsZero(Wide value) => value._mantissa == 0;
@@ -133,7 +120,7 @@ internal readonly record struct Wide : IArithmetic<Wide>, IComparable<Wide>
     public Wide Sqrt() => Scaled(Math.Sqrt(_mantissa), _exponent / 2);
 
     /// <summary>The nearest double, in units of 2^<paramref name="unit"/>.</summary>
-    public double ToDouble(int unit = 0) => Math.ScaleB(_mantissa, _exponent - unit);
+    public double ToDouble(int unit = 0) => _exponent == unit ? _mantissa : Math.ScaleB(_mantissa, _exponent - unit);
 
     /// <summary>The nearest double that has the same sign, so that a comparison with 0 still comes out right.</summary>
     public double ToSignedDouble()
@@ -145,4 +132,21 @@ internal readonly record struct Wide : IArithmetic<Wide>, IComparable<Wide>
     public int CompareTo(Wide other) => this == other ? 0 : (this - other)._mantissa.CompareTo(0);
 
     public override string ToString() => _exponent == 0 ? _mantissa.RoundTrip() : $"{_mantissa.RoundTrip()}·2^{_exponent}";
+
+    private static Wide Rescaled(double value, int exponent)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return new(value, 0);
+        }
+
+        var whole = Math.ILogB(value) + exponent;
+        if (Math.Abs(whole) > LargestExponent)
+        {
+            return new(whole < 0 ? 0 : value * double.PositiveInfinity, 0);
+        }
+
+        var nearestBlock = Block * (int)Math.Floor(whole / (double)Block + 0.5);
+        return new(Math.ScaleB(value, exponent - nearestBlock), nearestBlock);
+    }
 }

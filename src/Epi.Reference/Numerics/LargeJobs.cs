@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Epi.Reference.Numerics;
 
 /// <summary>Runs independent jobs on large matrices side by side. The results are the same on any number of cores.</summary>
@@ -40,17 +38,24 @@ internal static class LargeJobs
             return [.. items.Select(job)];
         }
 
-        var results = new TResult[items.Length];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(MostAtOnce, Environment.ProcessorCount) };
-        try
+        Task<TResult>[] tasks = [.. items.Select(item => new Task<TResult>(() => job(item)))];
+        var taken = -1;
+        void RunUntilNoneIsLeft()
         {
-            Parallel.For(0, items.Length, options, k => results[k] = job(items[k]));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+            for (var k = Interlocked.Increment(ref taken); k < tasks.Length; k = Interlocked.Increment(ref taken))
+            {
+                tasks[k].RunSynchronously(TaskScheduler.Default);
+            }
         }
 
-        return results;
+        // The caller works too, and waits only for jobs that have begun. Parallel.For would also wait for a busy pool's next thread.
+        var workers = Math.Min(items.Length, Math.Min(MostAtOnce, Environment.ProcessorCount));
+        for (var helper = 1; helper < workers; helper++)
+        {
+            _ = Task.Run(RunUntilNoneIsLeft);
+        }
+
+        RunUntilNoneIsLeft();
+        return [.. tasks.Select(task => task.GetAwaiter().GetResult())];
     }
 }
