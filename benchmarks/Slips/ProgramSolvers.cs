@@ -156,6 +156,15 @@ internal static class ProgramSolvers
         }
 
         /// <summary>The step's length times a weighted sum of one component's slopes.</summary>
-        private double Change(double[] weights, int k) => _length * weights.Select((weight, stage) => weight * _slopes[stage][k]).Sum();
+        private double Change(double[] weights, int k)
+        {
+            var sum = 0.0;
+            for (var stage = 0; stage < weights.Length; stage++)
+            {
+                sum += weights[stage] * _slopes[stage][k];
+            }
+
+            return _length * sum;
+        }
     }
 }

@@ -33,7 +33,8 @@ public sealed class WaningAnalysis : Analysis
         ArgumentNullException.ThrowIfNull(scenario);
         var model = scenario.Model;
         var forms = scenario.ClosedForms;
-        var diseaseFree = WaningStability.At(model, forms.DiseaseFree);
+        var immunityRoots = WaningStability.ImmunityRoots(model);
+        var diseaseFree = WaningStability.WithoutInfection(model, forms.DiseaseFree, immunityRoots);
         var r0 = R0Of(scenario);
         var endemic = HasEndemicPoint(scenario) ? WaningStability.At(model, forms.Endemic) : null;
         var initialR = Reproduction(model, scenario.Initial.S);
@@ -47,7 +48,7 @@ public sealed class WaningAnalysis : Analysis
             GlobalCriticalBeta = forms.VaccinationFreeCriticalBeta,
             LossRate = model.Law.LossRate,
             Total = scenario.Initial.Total,
-            Theorems = WaningHypotheses.Check(scenario, r0, endemic),
+            Theorems = WaningHypotheses.Check(scenario, r0, endemic, immunityRoots),
             Notes = [.. NotesOn(scenario, r0, diseaseFree, endemic), .. StartNote.For(r0, initialR)],
         };
     }

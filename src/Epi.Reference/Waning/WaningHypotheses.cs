@@ -1,5 +1,6 @@
 using Epi.Reference.Claims;
 using Epi.Reference.Models;
+using Epi.Reference.Numerics;
 
 namespace Epi.Reference.Waning;
 
@@ -18,7 +19,7 @@ internal static class WaningHypotheses
     // A deficit that keeps this share of its size from one stretch to the next is taken to last.
     private const double LastingShare = 0.99;
 
-    public static IReadOnlyList<TheoremCheck> Check(WaningScenario scenario, double r0, Equilibrium? endemic)
+    public static IReadOnlyList<TheoremCheck> Check(WaningScenario scenario, double r0, Equilibrium? endemic, Root[] immunityRoots)
     {
         var model = scenario.Model;
         var waning = Waning(model);
@@ -31,7 +32,7 @@ internal static class WaningHypotheses
         var nonNegative = NonNegative(scenario);
         var liminf = VaccinationOutlastsWaning(scenario);
         var lyapunov = BelowLyapunovBound(scenario);
-        var immunity = ImmunityRootsInside(scenario);
+        var immunity = ImmunityRootsInside(scenario, immunityRoots);
         return
         [
             Theorem1(scenario),
@@ -113,9 +114,8 @@ internal static class WaningHypotheses
     public static Hypothesis NonNegative(WaningScenario scenario) =>
         Hypothesis.AtEveryStep("No compartment is negative", scenario.Run().Select(step => (0.0, step.State.ToArray().Min())));
 
-    public static Hypothesis ImmunityRootsInside(WaningScenario scenario)
+    public static Hypothesis ImmunityRootsInside(WaningScenario scenario, Root[] roots)
     {
-        var roots = WaningStability.ImmunityRoots(scenario.Model);
         var exchange = Equilibrium.InDiscreteTime(scenario.ClosedForms.DiseaseFree, roots);
         return RootsInside("The roots of P(z) lie inside the unit circle", exchange);
     }

@@ -17,6 +17,10 @@ internal static class WaningStability
     public static Equilibrium At(WaningModel<double> model, Seir<double> equilibrium) =>
         Equilibrium.InDiscreteTime(equilibrium, Roots(model, equilibrium), IsOnLine(model, equilibrium));
 
+    /// <summary>The same at a state without infection, for a caller who already has the costly <see cref="ImmunityRoots"/>.</summary>
+    public static Equilibrium WithoutInfection(WaningModel<double> model, Seir<double> equilibrium, Root[] immunityRoots) =>
+        Equilibrium.InDiscreteTime(equilibrium, RootsWithoutInfection(model, equilibrium, immunityRoots), IsOnLine(model, equilibrium));
+
     /// <summary>With neither waning nor vaccination, every split between S and R is an equilibrium.</summary>
     public static bool HasNoExchange(WaningModel<double> model) => model.Law.LossRate + model.Gain.Limit == 0;
 
@@ -28,10 +32,7 @@ internal static class WaningStability
             return Unexpanded(model, equilibrium, E, I, R).Roots(CharacteristicPolynomial(model, equilibrium));
         }
 
-        // Without infection the polynomial factors, and roots near 1 are more accurate from the factors than from their product.
-        var slopes = InfectiveBlock(model.Map(Stages.AsSlope), equilibrium.Map(Dual<double>.Constant));
-        var infective = Stages.Roots(InfectiveBlock(model, equilibrium), slopes);
-        return [.. infective.Concat(ImmunityRoots(model)).OrderByDescending(root => root.Value.Magnitude)];
+        return RootsWithoutInfection(model, equilibrium, ImmunityRoots(model));
     }
 
     /// <summary>The roots of <see cref="ImmunityPolynomial"/>, the largest first.</summary>
@@ -55,6 +56,14 @@ internal static class WaningStability
     public static Polynomial<T> CharacteristicPolynomial<T>(WaningModel<T> model, Seir<T> equilibrium)
         where T : INumberBase<T> =>
         DelayedDeterminant(model.Law, Jacobian(model, equilibrium), E, I, R);
+
+    /// <summary>The polynomial then factors, and roots near 1 are more accurate from the factors than from their product.</summary>
+    private static Root[] RootsWithoutInfection(WaningModel<double> model, Seir<double> equilibrium, Root[] immunityRoots)
+    {
+        var slopes = InfectiveBlock(model.Map(Stages.AsSlope), equilibrium.Map(Dual<double>.Constant));
+        var infective = Stages.Roots(InfectiveBlock(model, equilibrium), slopes);
+        return [.. infective.Concat(immunityRoots).OrderByDescending(root => root.Value.Magnitude)];
+    }
 
     private static bool IsOnLine(WaningModel<double> model, Seir<double> equilibrium) =>
         HasNoExchange(model) || Stages.HoldsAnyNumber(model.Beta, model.BetaE, model.Mu, model.Gamma, equilibrium.S);

@@ -79,8 +79,11 @@ public class StabilityHypothesesTests
 
     // For K = 1/6 and d1 = 2, P = z³ − 5z²/6 + a. At a = 2/3 it is (z + 2/3)·(z² − 3z/2 + 1), with a pair on the circle.
     [Theory, InlineData(0.666, true), InlineData(2.0 / 3, false), InlineData(0.667, false)]
-    public void The_roots_of_P_are_strictly_inside_the_circle(double a, bool holds) =>
-        ImmunityRootsInside(new(Model with { Gain = 1.0 / 6, Law = WaningLaw.Constant(a, 2, 0) }, Start, 1)).Holds.ShouldBe(holds);
+    public void The_roots_of_P_are_strictly_inside_the_circle(double a, bool holds)
+    {
+        var model = Model with { Gain = 1.0 / 6, Law = WaningLaw.Constant(a, 2, 0) };
+        ImmunityRootsInside(new(model, Start, 1), WaningStability.ImmunityRoots(model)).Holds.ShouldBe(holds);
+    }
 
     // Take βᵉ = β, μ = γ = 1, K = 0 and LI = R/2. The endemic force of infection is f = (2β − 1)/4, and the polynomial is
     // (z² + (f − 1/2)·(z + 1))·(z − 1/2) + f. At β = 3.5 that is (z + 1)·(z² − z/2 + 1), with all its roots on the circle.

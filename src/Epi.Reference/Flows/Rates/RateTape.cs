@@ -102,13 +102,20 @@ internal sealed class RateTape
         var pending = new Stack<int>(results);
         while (pending.TryPop(out var k))
         {
-            if (seen.Add(k))
+            if (!seen.Add(k))
             {
-                Array.ForEach(_nodes[k].Operands, pending.Push);
+                continue;
+            }
+
+            foreach (var operand in _nodes[k].Operands)
+            {
+                pending.Push(operand);
             }
         }
 
-        return [.. seen.Order()];
+        int[] parts = [.. seen];
+        Array.Sort(parts);
+        return parts;
     }
 
     /// <summary>The nodes that have to be computed anew at each point to give these results, in order.</summary>
