@@ -99,7 +99,12 @@ internal sealed class SweepCommand : ToolCommand
             for (var first = 0; first < block.Length; first += width)
             {
                 var row = block.AsSpan(first, width);
-                foreach (var value in row)
+                foreach (var value in row[..grid.Axes.Length])
+                {
+                    csv.RepeatedCell(value);
+                }
+
+                foreach (var value in row[grid.Axes.Length..])
                 {
                     csv.Cell(value);
                 }

@@ -9,6 +9,10 @@ namespace Epi.Reference.Cli.Output;
 /// </summary>
 internal sealed class CsvWriter
 {
+    // This bounds the memory of the texts that are kept for repeated values.
+    private const int MostKeptTexts = 1 << 14;
+
+    private readonly Dictionary<long, string> _textByBits = [];
     private readonly TextWriter _writer;
     private readonly char[] _digits = new char[32];
     private bool _inRow;
@@ -38,16 +42,27 @@ internal sealed class CsvWriter
     /// <summary>NaN leaves the cell empty.</summary>
     public void Cell(double value)
     {
-        if (_inRow)
+        StartCell();
+        _writer.Write(Digits(value));
+    }
+
+    /// <summary>The same as <see cref="Cell"/>, and quicker for a value that comes again and again.</summary>
+    public void RepeatedCell(double value)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(value);
+        if (_textByBits.TryGetValue(bits, out var text))
         {
-            _writer.Write(',');
+            StartCell();
+            _writer.Write(text);
+            return;
         }
 
-        _inRow = true;
-        if (!double.IsNaN(value) && value.TryFormat(_digits, out var length, provider: CultureInfo.InvariantCulture))
+        if (_textByBits.Count < MostKeptTexts)
         {
-            _writer.Write(_digits, 0, length);
+            _textByBits[bits] = Digits(value).ToString();
         }
+
+        Cell(value);
     }
 
     public void EndRow()
@@ -61,5 +76,25 @@ internal sealed class CsvWriter
     {
         var text = name is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{name}" : name;
         return text.AsSpan().ContainsAny(",\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    private void StartCell()
+    {
+        if (_inRow)
+        {
+            _writer.Write(',');
+        }
+
+        _inRow = true;
+    }
+
+    private ReadOnlySpan<char> Digits(double value)
+    {
+        if (double.IsNaN(value) || !value.TryFormat(_digits, out var length, provider: CultureInfo.InvariantCulture))
+        {
+            return [];
+        }
+
+        return _digits.AsSpan(0, length);
     }
 }
