@@ -19,13 +19,6 @@ internal ref struct WaningLanes<T>
     private readonly int _d1;
     private readonly bool _isEndless;
     private readonly bool _looksAhead;
-
-    // These are copied from the model, because the compiler then keeps the state in registers.
-    private readonly T _beta;
-    private readonly T _betaE;
-    private readonly T _mu;
-    private readonly T _gamma;
-
     private readonly Span<T> _weights;
     private readonly Span<T> _losses;
 
@@ -34,7 +27,7 @@ internal ref struct WaningLanes<T>
     private readonly T _storedFactor;
 
     private SlidingPast<T> _past;
-    private T _gain;
+    private Rates _rates;
     private T _endlessLoss;
 
     public WaningLanes(WaningModel<T> model, Seir<T> start, AlignedBuffer<T> buffer, bool detailed)
@@ -46,10 +39,6 @@ internal ref struct WaningLanes<T>
         _d1 = law.D1;
         _isEndless = law.D2 is null;
         _looksAhead = !_isEndless && _d1 >= LossesAhead.Steps - 1;
-        _beta = model.Beta;
-        _betaE = model.BetaE;
-        _mu = model.Mu;
-        _gamma = model.Gamma;
         _storesProducts = law.Shape == WaningShape.Constant && law.Weight.IsConstant;
         _storedFactor = _storesProducts ? law.Weight.Limit : T.One;
 
@@ -74,7 +63,7 @@ internal ref struct WaningLanes<T>
             WaningLaw<T>.WriteWeights(law.Shape, law.Weight[step], law.Epsilon[step], _weights);
         }
 
-        _gain = _model.GainAt(step);
+        _rates = new(_model.Beta, _model.BetaE, _model.Mu, _model.Gamma, _model.GainAt(step));
     }
 
     /// <summary>Takes a stretch of steps in which no parameter changes.</summary>
@@ -118,11 +107,14 @@ internal ref struct WaningLanes<T>
                 LossesAhead.Weigh(_weights, windows, losses);
             }
 
+            // These are read after the sums, because AVX2 has too few registers for both.
+            var rates = _rates;
+            var storedFactor = _storedFactor;
             var stored = past.Slice(place, batch);
             for (var k = batch - 1; k >= 0; k--)
             {
-                x = Step(x, losses[k]);
-                stored[k] = _storedFactor * x.R;
+                x = rates.Step(x, losses[k]);
+                stored[k] = storedFactor * x.R;
                 peak = Measure(x, end - place - k, peak);
             }
         }
@@ -134,6 +126,8 @@ internal ref struct WaningLanes<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void TakeSingleSteps(Span<T> past, int steps, int end)
     {
+        var rates = _rates;
+        var storedFactor = _storedFactor;
         var x = Tally.State;
         var peak = Tally.Peak;
         var lost = _endlessLoss;
@@ -142,8 +136,8 @@ internal ref struct WaningLanes<T>
         {
             var window = past.Slice(place + 1 + _d1, weights.Length);
             lost = _isEndless ? WaningEquations.EndlessLoss(weights[0], window[0], lost) : WaningEquations.LossOfImmunity(weights, window);
-            x = Step(x, lost);
-            past[place] = _storedFactor * x.R;
+            x = rates.Step(x, lost);
+            past[place] = storedFactor * x.R;
             peak = Measure(x, end - place, peak);
         }
 
@@ -151,10 +145,6 @@ internal ref struct WaningLanes<T>
         Tally.Peak = peak;
         _endlessLoss = lost;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Seir<T> Step(Seir<T> x, T lost) =>
-        WaningEquations.Step(x, _beta, _betaE, _mu, _gamma, WaningEquations.Vaccination(_gain, x), lost);
 
     /// <summary>Takes note of the state at a step, and returns the new peak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -166,5 +156,13 @@ internal ref struct WaningLanes<T>
         }
 
         return T.Max(peak, x.I);
+    }
+
+    /// <summary>What a step reads besides the state. A loop copies it to a local, so that it can stay in registers.</summary>
+    private readonly struct Rates(T beta, T betaE, T mu, T gamma, T gain)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Seir<T> Step(Seir<T> x, T lost) =>
+            WaningEquations.Step(x, beta, betaE, mu, gamma, WaningEquations.Vaccination(gain, x), lost);
     }
 }
