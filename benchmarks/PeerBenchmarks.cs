@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace Epi.Reference.Benchmarks;
 
-/// <summary>Our side of each ratio, at the stated size and at ten times that. compare.py runs these and the peers.</summary>
+/// <summary>The time and memory of compare.py's workloads, at the stated size and at ten times that.</summary>
 [MemoryDiagnoser]
 #pragma warning disable CA1822 // BenchmarkDotNet needs instance methods.
 public class PeerBenchmarks

@@ -19,17 +19,17 @@ if (args is ["slips", var trialsText, var seedText] && int.TryParse(trialsText, 
     return;
 }
 
-// Times one of the solver's workloads for compare.py.
-if (args is ["time-solver", var workload, var setting])
+// Times one of the workloads for compare.py.
+if (args is ["time", var workload, var setting])
 {
-    SolverTiming.PrintTime(workload, double.Parse(setting, CultureInfo.InvariantCulture));
+    PeerTiming.PrintTime(workload, double.Parse(setting, CultureInfo.InvariantCulture));
     return;
 }
 
 // Prints the hospital model's run at each tolerance, so that compare.py can find the loosest that meets an error.
 if (args is ["hospital-runs", .. var tolerances])
 {
-    SolverTiming.PrintHospitalRuns(tolerances.Select(text => double.Parse(text, CultureInfo.InvariantCulture)));
+    PeerTiming.PrintHospitalRuns(tolerances.Select(text => double.Parse(text, CultureInfo.InvariantCulture)));
     return;
 }
 

@@ -2,15 +2,16 @@
 
 It needs Numba and SciPy for the Python that runs it, R with deSolve, and g++. On Debian: python3-numba, python3-scipy,
 r-cran-desolve and r-base-dev. `compare.py solvers` gives only the rows of the solver.
-Each time is the best of a few, on both sides, but for the peer's two large sweeps, which run once.
+Each time is the best of a few, on both sides.
 """
 
-import json
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -19,6 +20,9 @@ BENCHMARKS = ["dotnet", HERE / "bin/Release/net10.0/Benchmarks.dll"]
 
 # Fused multiplications and additions are turned off, because they round differently from the single run.
 CPP_FLAGS = ["-O3", "-march=native", "-ffp-contract=off", "-fopenmp"]
+
+# The sweeps' programs take turns this often, so that a busy spell of a shared machine does not fall on one side alone.
+SWEEP_ROUNDS = 5
 
 # The state after 200 years, at tolerances that leave less error than these digits.
 SEASONAL_END = [0.02417089447221, 0.12995774948717, 0.00636026755184, 0.83956852110805]
@@ -46,25 +50,17 @@ def numbers(*command: object) -> list[list[float]]:
     return [[float(word) for word in line.split()] for line in run(*command).splitlines()]
 
 
-def our_seconds(scratch: Path, pattern: str) -> dict[tuple[str, int], float]:
-    run(*BENCHMARKS, "--filter", pattern, "--exporters", "json", "--artifacts", scratch)
-    results = json.loads(next(scratch.glob("results/*.json")).read_text())["Benchmarks"]
-    return {(each["Method"], int(each["Parameters"].split("=")[1])): each["Statistics"]["Min"] / 1e9 for each in results}
-
-
 def our_answer(name: str, size: int) -> list[float]:
     return numbers(*BENCHMARKS, "answer", name, size)[0]
 
 
 def whole_sweep(side: int, scratch: Path) -> tuple[float, float]:
     table = scratch / "sweep.csv"
-    seconds = []
     axes = ["--vary", f"beta=0.1:0.5:{side}", "--vary", f"gain=0:0.02:{side}"]
-    for _ in range(3):
-        start = time.perf_counter()
-        run("dotnet", TOOL / "bin/Release/net10.0/epiref.dll", "sweep", "sweep.json", *axes, "--out", table)
-        seconds.append(time.perf_counter() - start)
-    return min(seconds), sum(float(line.rsplit(",", 1)[1]) for line in table.read_text().splitlines()[1:])
+    start = time.perf_counter()
+    run("dotnet", TOOL / "bin/Release/net10.0/epiref.dll", "sweep", "sweep.json", *axes, "--out", table)
+    seconds = time.perf_counter() - start
+    return seconds, sum(float(line.rsplit(",", 1)[1]) for line in table.read_text().splitlines()[1:])
 
 
 def distance(ours: list[float], theirs: list[float]) -> float:
@@ -78,26 +74,36 @@ def show(work: str, peer: str, ours: float, theirs: float, difference: float, al
 
 
 def compare_sweeps(scratch: Path) -> None:
-    ours = our_seconds(scratch / "sweeps", "*.Sweep*")
     run("g++", *CPP_FLAGS, "peers/sweep.cpp", "-o", scratch / "sweep")
-    cpp_seconds, cpp_answer = numbers(scratch / "sweep")[0]
-    cpp_difference = abs(our_answer("Sweep", 256)[0] / cpp_answer - 1)
-    show("sweep kernel, 256×256", "C++ with vectors", ours["Sweep", 256], cpp_seconds, cpp_difference, SWEEP_DIFFERENCE)
+    kernel_answers = {side: our_answer("Sweep", side)[0] for side in (256, 810)}
 
-    *small, middle, large = numbers(sys.executable, "peers/sweep.py", 256, 256, 256, 512, 810)
-    for work, seconds, answer, (peer_seconds, peer_answer) in (
-        ("sweep kernel, 256×256", ours["Sweep", 256], our_answer("Sweep", 256)[0], min(small)),
-        ("sweep kernel, 810×810", ours["Sweep", 810], our_answer("Sweep", 810)[0], large),
-        ("whole `sweep` command, 512×512", *whole_sweep(512, scratch), middle),
+    # Each entry lists the seconds and the answer of every round.
+    rounds: defaultdict[tuple[str, int], list[Sequence[float]]] = defaultdict(list)
+    for _ in range(SWEEP_ROUNDS):
+        rounds["C++ with vectors", 256] += numbers(scratch / "sweep")
+        for side, answer in kernel_answers.items():
+            rounds["sweep kernel", side].append((numbers(*BENCHMARKS, "time", "Sweep", side)[0][0], answer))
+        rounds["whole `sweep` command", 512].append(whole_sweep(512, scratch))
+        sides = (256, 512, 810)
+        for side, result in zip(sides, numbers(sys.executable, "peers/sweep.py", *sides), strict=True):
+            rounds["Numba's kernel", side].append(result)
+
+    for work, peer, side in (
+        ("sweep kernel", "C++ with vectors", 256),
+        ("sweep kernel", "Numba's kernel", 256),
+        ("sweep kernel", "Numba's kernel", 810),
+        ("whole `sweep` command", "Numba's kernel", 512),
     ):
-        show(work, "Numba's kernel", seconds, peer_seconds, abs(answer / peer_answer - 1), SWEEP_DIFFERENCE)
+        seconds, answer = min(rounds[work, side])
+        peer_seconds, peer_answer = min(rounds[peer, side])
+        show(f"{work}, {side}×{side}", peer, seconds, peer_seconds, abs(answer / peer_answer - 1), SWEEP_DIFFERENCE)
 
 
 def compare_seasonal(name: str, work: str, language: str, *library: Path) -> None:
     if distance(our_answer(name, 200), SEASONAL_END) > PEER_ERROR:
         sys.exit(f"{work}: our error is above {PEER_ERROR}.")
     for years in (200, 2000):
-        ours = numbers(*BENCHMARKS, "time-solver", name, years)[0][0]
+        ours = numbers(*BENCHMARKS, "time", name, years)[0][0]
         seconds, *theirs = numbers("Rscript", "peers/seasonal.R", years, *library)[0]
         difference = distance(our_answer(name, years), theirs)
         peer = f"deSolve, right-hand side in {language}"
@@ -126,7 +132,7 @@ def hospital_results(runs: list[object], timer: list[object], reference: list[fl
 def compare_hospital(library: Path) -> None:
     """Each peer is tried with and without restarts at the lockdown's dates, and the quicker counts."""
     reference = numbers(sys.executable, "peers/hospital.py", "reference")[0]
-    ours = hospital_results([*BENCHMARKS, "hospital-runs"], [*BENCHMARKS, "time-solver", "Hospital"], reference)
+    ours = hospital_results([*BENCHMARKS, "hospital-runs"], [*BENCHMARKS, "time", "Hospital"], reference)
     for peer, command in (
         ("deSolve, right-hand side in C", ["Rscript", "peers/hospital.R", library]),
         ("SciPy's `odeint`", [sys.executable, "peers/hospital.py"]),

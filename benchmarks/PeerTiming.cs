@@ -6,20 +6,22 @@ using Epi.Reference.Models;
 
 namespace Epi.Reference.Benchmarks;
 
-/// <summary>Our side of the solver's rows in compare.py. It is timed as the peers are, by the best of many single runs.</summary>
-internal static class SolverTiming
+/// <summary>Our side of the rows in compare.py. It is timed as the peers are, by the best of many single runs.</summary>
+internal static class PeerTiming
 {
     // The runtime optimizes a method only after it has run for a while, so the runs go on well past that.
+    private const int FewestRuns = 3;
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(3);
 
     private static readonly Lazy<CompartmentalScenario> Hospital =
         new(() => (CompartmentalScenario)ScenarioFile.Load(Path.Combine(AppContext.BaseDirectory, "hospital.json")));
 
-    /// <summary>Prints the least seconds for a run. The setting is a number of years, or a tolerance.</summary>
+    /// <summary>Prints the least seconds for a run. The setting is the side of a grid, a number of years, or a tolerance.</summary>
     public static void PrintTime(string name, double setting)
     {
         Func<object> run = name switch
         {
+            "Sweep" => () => Workloads.SumOfPeaks((int)setting),
             "Seasonal" => () => Workloads.SeasonalEnd((int)setting),
             "Flows" => () => Workloads.FlowsEnd((int)setting),
             _ => () => HospitalRows(setting),
@@ -47,7 +49,7 @@ internal static class SolverTiming
     {
         var least = double.PositiveInfinity;
         var total = Stopwatch.StartNew();
-        while (total.Elapsed < Duration)
+        for (var runs = 0; runs < FewestRuns || total.Elapsed < Duration; runs++)
         {
             var start = Stopwatch.GetTimestamp();
             run();
