@@ -51,9 +51,9 @@ internal static class Require
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(value);
-        foreach (var (step, number) in value.Values.Index())
+        for (var step = 0; step < value.Count; step++)
         {
-            NonNegative(number, value.IsConstant ? field : $"{field}[{step}]");
+            NonNegative(value[step], value.IsConstant ? field : $"{field}[{step}]");
         }
 
         return value;

@@ -21,11 +21,15 @@ public sealed record Schedule<T>
         }
     }
 
+    private Schedule(T value) => _values = [value];
+
     /// <summary>The values as given.</summary>
     public IReadOnlyList<T> Values => _values.AsReadOnly();
 
     /// <summary>The value that is held for ever. Equilibria and thresholds use this one.</summary>
     public T Limit => _values[^1];
+
+    internal int Count => _values.Length;
 
     internal bool IsConstant => _values.Length == 1;
 

@@ -54,7 +54,7 @@ internal static class WaningFormat
         where T : INumberBase<T>
     {
         var weight = values.ByStep(Weight);
-        var epsilon = shape == WaningShape.Subexponential ? values.ByStep(Epsilon) : new Schedule<T>(T.Zero);
+        var epsilon = shape == WaningShape.Subexponential ? values.ByStep(Epsilon) : T.Zero;
         var d1 = values.Whole(D1);
         var isEndless = shape == WaningShape.Exponential && values.IsInfinite(D2);
         return new(shape, weight, epsilon, d1, isEndless ? null : values.Whole(D2));

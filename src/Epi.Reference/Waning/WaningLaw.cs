@@ -100,7 +100,7 @@ public sealed record WaningLaw<T>
     internal Schedule<T> Epsilon { get; }
 
     /// <summary>From this step on, the weights no longer change.</summary>
-    internal int VaryingSteps => Math.Max(Weight.Values.Count, Epsilon.Values.Count);
+    internal int VaryingSteps => Math.Max(Weight.Count, Epsilon.Count);
 
     /// <summary>
     /// The weights of R from d1, d1 + 1, … steps ago, in the step from <paramref name="step"/>. Of an endless window, only a.

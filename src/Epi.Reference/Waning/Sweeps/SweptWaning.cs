@@ -25,7 +25,7 @@ internal sealed class SweptWaning(WaningScenario scenario)
     {
         var model = ModelAt(point);
         var lanes = new WaningLanes<T>(model, point.Start, buffer, detailed);
-        var longestSchedule = Math.Max(model.Law.VaryingSteps, model.Gain.Values.Count);
+        var longestSchedule = Math.Max(model.Law.VaryingSteps, model.Gain.Count);
         var step = 0;
         while (step < Steps)
         {
