@@ -71,9 +71,11 @@ internal static class ArrayMath
             sums += changed * ys[k];
         }
 
+        // The sums are added up before the call, or the loop would keep them in memory.
+        var sum = sums[0] + sums[1] + sums[2] + sums[3];
         var done = vectors.Length * Vector256<double>.Count;
         Subtract(row[done..], factor, other[done..]);
-        return sums[0] + sums[1] + sums[2] + sums[3] + Dot(row[done..], y[done..]);
+        return sum + Dot(row[done..], y[done..]);
     }
 
     /// <summary>The same as <see cref="Subtract"/> for each factor and its row in turn, from one column on.</summary>

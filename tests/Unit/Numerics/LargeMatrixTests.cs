@@ -34,6 +34,20 @@ public class LargeMatrixTests
     public void A_dot_product_in_four_sums_adds_in_one_order() =>
         ArrayMath.DotInFourSums([1e20, 1, 2, 3, -1e20, 4, 5, 6, 7], [1, 1, 1, 1, 1, 1, 1, 1, 1]).ShouldBe(28);
 
+    [Theory, InlineData(3), InlineData(8), InlineData(21)]
+    public void One_pass_gives_the_bits_of_a_subtraction_and_then_a_dot_product(int length)
+    {
+        var random = new Random(length);
+        var row = RandomRow(random, length);
+        var other = RandomRow(random, length);
+        var y = RandomRow(random, length);
+        double[] expected = [.. row];
+        ArrayMath.Subtract(expected, 0.3, other);
+
+        ArrayMath.SubtractThenDot(row, 0.3, other, y).ShouldBe(ArrayMath.DotInFourSums(expected, y));
+        row.ShouldBe(expected);
+    }
+
     [Theory, InlineData(7), InlineData(16), InlineData(45)]
     public void Elimination_solves_a_system_in_which_one_unknown_does_not_occur(int size)
     {
