@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Epi.Reference.Models;
 using Epi.Reference.Scenarios;
 using Row = Epi.Reference.Scenarios.ModelParameter<Epi.Reference.Waning.WaningModel<double>>;
 

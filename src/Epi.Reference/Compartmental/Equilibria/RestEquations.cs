@@ -33,9 +33,9 @@ internal sealed class RestEquations(
     public double[][] At(double[] state, int[] deflated)
     {
         var net = _field.At(state).Derivative();
-        var terms = _terms ??= _field.ZeroJacobians();
-        Array.ForEach(terms, Array.Clear);
-        _field.AddJacobians(terms);
+        _terms ??= _field.ZeroJacobians();
+        Array.ForEach(_terms, Array.Clear);
+        _field.AddJacobians(_terms);
 
         var deflatedSum = deflated.Sum(k => state[k]);
         var isDeflated = new bool[state.Length];
@@ -47,13 +47,13 @@ internal sealed class RestEquations(
         foreach (var (i, compartment) in free.Index())
         {
             var slopeOfDeflation = isDeflated[compartment] ? -net[compartment] / deflatedSum : 0;
-            WriteSlopes(_rows[i], compartment, terms, isDeflated, slopeOfDeflation);
+            WriteSlopes(_rows[i], compartment, _terms, isDeflated, slopeOfDeflation);
             _rows[i][^1] = -net[compartment];
         }
 
         if (totals.Count > 0)
         {
-            WriteTotals(state, terms);
+            WriteTotals(state, _terms);
         }
 
         return [.. _rows];
