@@ -50,19 +50,17 @@ internal sealed class CsvWriter
     public void RepeatedCell(double value)
     {
         var bits = BitConverter.DoubleToInt64Bits(value);
-        if (_textByBits.TryGetValue(bits, out var text))
+        if (!_textByBits.TryGetValue(bits, out var text))
         {
-            StartCell();
-            _writer.Write(text);
-            return;
+            text = Digits(value).ToString();
+            if (_textByBits.Count < MostKeptTexts)
+            {
+                _textByBits[bits] = text;
+            }
         }
 
-        if (_textByBits.Count < MostKeptTexts)
-        {
-            _textByBits[bits] = Digits(value).ToString();
-        }
-
-        Cell(value);
+        StartCell();
+        _writer.Write(text);
     }
 
     public void EndRow()
