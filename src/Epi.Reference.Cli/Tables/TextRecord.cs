@@ -57,8 +57,7 @@ internal sealed record TextRecord(int Line, string[] Cells, bool IsComment, bool
         var opening = row[0].Span.Trim();
         var isErrorCell = row.ColCount > 1 && CellText.IsSpreadsheetError(opening);
         var isComment = opening is ['`', '`', '`', ..] || (opening is ['#', ..] && !isErrorCell);
-        var cells = new string[row.ColCount];
-        var count = 0;
+        var cells = new List<string>(row.ColCount);
         var hasOpenQuote = false;
         var lastQuoted = -1;
         for (var column = 0; column < row.ColCount; column++)
@@ -66,20 +65,17 @@ internal sealed record TextRecord(int Line, string[] Cells, bool IsComment, bool
             var cell = (isComment && column == 0 ? opening.TrimStart('#') : row[column].Span).Trim();
             if (cell is ['"', .. var inner, '"'])
             {
-                lastQuoted = count;
-                cells[count] = inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
-                count++;
+                lastQuoted = cells.Count;
+                cells.Add(inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal));
             }
             else if (separator != ' ' || !cell.IsEmpty)
             {
                 hasOpenQuote |= cell.ContainsAny('\n', '\r');
-                cells[count] = cell.ToString();
-                count++;
+                cells.Add(cell.ToString());
             }
         }
 
-        Array.Resize(ref cells, count);
-        return new(line, cells, isComment, hasOpenQuote, QuotesOnlyFirstCell: lastQuoted == 0);
+        return new(line, [.. cells], isComment, hasOpenQuote, QuotesOnlyFirstCell: lastQuoted == 0);
     }
 
     /// <summary>Sep has a limit of its own on a row, above ours.</summary>
