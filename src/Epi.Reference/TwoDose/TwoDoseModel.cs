@@ -72,7 +72,7 @@ public sealed record TwoDoseModel<T>
     internal int VaryingSteps => Math.Max(LongestSchedule, GainFrom);
 
     /// <summary>The number of values in the longest array of a parameter.</summary>
-    internal int LongestSchedule => new[] { Beta, BetaE, Recruitment, Gain }.Max(schedule => schedule.Values.Count);
+    internal int LongestSchedule => new[] { Beta, BetaE, Recruitment, Gain }.Max(schedule => schedule.Count);
 
     internal T GainAt(int step) => step >= GainFrom ? Gain[step] : T.Zero;
 

@@ -135,7 +135,7 @@ internal static class WaningHypotheses
         var model = scenario.Model;
         var longestDelay = model.Law.D1 + (model.Law.D2 ?? 0);
         var stretch = Math.Max(ShortestStretch, DelaysPerStretch * longestDelay);
-        var lastChange = Math.Max(Math.Max(model.GainFrom, model.Gain.Values.Count), model.Law.VaryingSteps);
+        var lastChange = Math.Max(Math.Max(model.GainFrom, model.Gain.Count), model.Law.VaryingSteps);
         var settled = lastChange + 2 * stretch;
         var gaps = scenario.Run(settled + 2 * stretch).Skip(settled).Select(step => step.Vaccinated - step.Lost);
         double[] leastGaps = [.. gaps.Chunk(stretch).Select(chunk => chunk.Min())];
@@ -202,7 +202,7 @@ internal static class WaningHypotheses
     /// <summary>Each gain that is ever applied, with the first step at which it is.</summary>
     private static IEnumerable<(int Step, double Gain)> Gains(WaningModel<double> model)
     {
-        var count = Math.Max(1, model.Gain.Values.Count - model.GainFrom);
+        var count = Math.Max(1, model.Gain.Count - model.GainFrom);
         return Enumerable.Range(model.GainFrom, count).Select(step => (step, model.GainAt(step)));
     }
 
